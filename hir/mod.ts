@@ -1,1 +1,2 @@
+export { Cancelled, Database } from "./db/mod.ts";
 export type * from "./db/inputs.ts";
