@@ -4,7 +4,10 @@
  * @module
  */
 
+export { isIdentifier } from "./characters.ts";
+export { docStyle } from "./comments.ts";
 export type { LexError, LexErrorKind } from "./error.ts";
+export { type FormatPiece, type FormatPieceKind, formatPieces } from "./format_string.ts";
 export { anyKeywordKind, keywordKind } from "./keywords.ts";
 export { type Edition, Kind } from "./kind.ts";
 export {
@@ -17,4 +20,13 @@ export {
   kindText,
   punctuationKind,
 } from "./kind_info.ts";
-export type { Tokens } from "./lex.ts";
+export { lex, type LexOptions, type Tokens } from "./lex.ts";
+export {
+  type EscapeRange,
+  escapes,
+  literalErrors,
+  type LiteralValue,
+  literalValue,
+  type Quoted,
+  quoted,
+} from "./literal.ts";
