@@ -48,8 +48,8 @@ export function keywordKind(text: string, edition: Edition): Kind | undefined {
   return kind !== undefined && kind <= lastReserved(edition) ? kind : undefined;
 }
 
-/** The kind of a word that is a keyword in some edition or in some context, such as `gen` or `union`. */
-export function anyKeywordKind(text: string): Kind | undefined {
-  const kind = text === "" ? Kind.IDENT : wordKind(text, 0, text.length);
+/** The kind of a word, or of a range of a text, that is a keyword in some edition or context: `gen`, `union`. */
+export function anyKeywordKind(text: string, start = 0, end: number = text.length): Kind | undefined {
+  const kind = start === end ? Kind.IDENT : wordKind(text, start, end);
   return kind > Kind.UNDERSCORE ? kind : undefined;
 }

@@ -53,6 +53,8 @@ export interface ParseError {
   readonly end: number;
   /** The token whose insertion mends it, when that is plain. */
   readonly missing?: Kind;
+  /** The fault lies with the last doc comment before token `start`, which equals `end`. */
+  readonly docComment?: boolean;
 }
 
 /** The result of a parse. Its steps describe exactly one root node, which holds every input token. */
