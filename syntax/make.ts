@@ -1,7 +1,8 @@
 /**
  * Builds nodes from templates. Each builder is a tag: `` make.expr`${receiver}.clone()` ``.
  *
- * A node that is put in gets parentheses where its place needs them; a string goes in as it is. Junk never throws:
+ * A node that is put in is re-indented, and gets parentheses where its place needs them;
+ * a string goes in as it is. Junk never throws:
  * when the result would not be one well-formed node of the type, or a part is `undefined`, the result is `undefined`.
  * The edition is that of the first node among the parts, or else the newest.
  *
@@ -11,6 +12,7 @@ import { type Edition, isIdentifier, keywordKind } from "@ochre/lexer";
 import type { AstType } from "./ast/ast_type.ts";
 import * as ast from "./ast/mod.ts";
 import type { SyntaxElement, SyntaxNode } from "./elements.ts";
+import { indentationAt, reindent } from "./layout.ts";
 import { type Entry, parseFragment } from "./parse.ts";
 import { needsParens } from "./precedence.ts";
 
@@ -52,21 +54,26 @@ function builder<T extends SyntaxNode>(entry: Entry, result: AstType<T>): Builde
     }
     if (!pieces.every((piece) => piece !== undefined)) return undefined;
     const edition = pieces.find((piece) => typeof piece !== "string")?.tree.edition;
-    const tree = parseFragment(withParentheses(pieces, entry, edition).trim(), entry, { edition });
+    const tree = parseFragment(fill(pieces, entry, edition).trim(), entry, { edition });
     const [node] = tree.root.descendants(result);
     return tree.errors.length === 0 && node?.text === tree.text ? node : undefined;
   };
 }
 
-function withParentheses(pieces: (SyntaxElement | string)[], entry: Entry, edition: Edition | undefined): string {
+function fill(pieces: (SyntaxElement | string)[], entry: Entry, edition: Edition | undefined): string {
   const nodes = pieces.map((piece) => typeof piece === "string" ? undefined : Groupable.cast(piece));
   const sketch = pieces.map((piece, index) => nodes[index] ? STAND_IN : String(piece));
   const { root } = parseFragment(sketch.join(""), entry, { edition });
   let end = 0;
-  return pieces.map((piece, index) => {
+  let text = "";
+  for (const [index, piece] of pieces.entries()) {
     end += sketch[index].length;
     const node = nodes[index];
     const place = node && root.tokenAt(end - STAND_IN.length)?.ancestor(Groupable);
-    return node && place?.text === STAND_IN && needsParens(node, place) ? `(${piece})` : piece;
-  }).join("");
+    const spelling = typeof piece === "string"
+      ? piece
+      : reindent(piece.text, indentationAt(piece.tree.text, piece.start), indentationAt(text, text.length));
+    text += node && place?.text === STAND_IN && needsParens(node, place) ? `(${spelling})` : spelling;
+  }
+  return text;
 }
