@@ -1,1 +1,10 @@
-export {};
+/**
+ * Everything that rewrites Rust code. An edit is offered only where the program still compiles and behaves the same,
+ * apart from the change that its title names.
+ *
+ * @module
+ */
+
+export { assistIds, assistsAt } from "./actions.ts";
+export type { Action, ActionKind } from "./assist.ts";
+export type { FileEdits, SourceChange, SourceEdit } from "./edit/source_change.ts";

@@ -1,0 +1,19 @@
+import { assertEquals } from "@std/assert";
+import { assistIds } from "../mod.ts";
+import { check } from "../test_support/check.ts";
+import { families } from "./mod.ts";
+
+const STYLES: Record<string, (text: string) => string> = {
+  "as written": (text) => text,
+  "with CRLF and a byte-order mark": (text) => `\uFEFF${text}\n`.replaceAll("\n", "\r\n"),
+};
+
+for (const assist of families.flatMap((family) => family.assists)) {
+  for (const [style, restyle] of Object.entries(STYLES)) {
+    Deno.test(`the example of ${assist.id}, ${style}`, () => {
+      check(assist, restyle(assist.example.before), restyle(assist.example.after));
+    });
+  }
+}
+
+Deno.test("ids are unique", () => assertEquals(assistIds(), [...new Set(assistIds())]));

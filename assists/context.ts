@@ -1,0 +1,116 @@
+/**
+ * What an assist sees: the file, the cursor or selection, and a way to offer actions.
+ *
+ * @module
+ */
+import type { AstType, Edition, Kind, SyntaxElement, SyntaxNode, SyntaxToken, TextRange, Tree } from "@ochre/syntax";
+import type { Action, ActionKind, Assist } from "./assist.ts";
+import { buildChange, type EditBuilder } from "./edit/builder.ts";
+import { excerpt } from "./edit/code.ts";
+
+export interface ActionOptions {
+  /** The title of a menu for alternatives. */
+  readonly group?: string;
+  /** Overrides the assist's kind. */
+  readonly kind?: ActionKind;
+  /** The code that the action is about; smaller targets are listed first. The default is what was last found here. */
+  readonly target?: TextRange;
+}
+
+export class AssistContext {
+  /** The selection without the whitespace at its ends; empty for a cursor. */
+  readonly range: TextRange;
+  /** The tokens that touch the cursor, the likelier first; for a selection, the one that holds it, if any does. */
+  readonly tokens: readonly SyntaxToken[];
+  #assist: Assist | undefined;
+  #actions: Action[] = [];
+  #lastFound: TextRange | undefined;
+
+  constructor(readonly tree: Tree, readonly path: string, range: TextRange) {
+    const selected = tree.text.slice(range.start, range.end);
+    const start = Math.min(range.start + (selected.trim() ? selected.search(/\S/) : 0), tree.text.length);
+    this.range = { start, end: start + selected.trim().length };
+    this.tokens = tree.tokensAt(start).reverse().filter((token) => token.end >= this.range.end)
+      .sort((a, b) => interest(b) - interest(a));
+  }
+
+  /** The cursor, or the start of the selection. */
+  get offset(): number {
+    return this.range.start;
+  }
+
+  get hasSelection(): boolean {
+    return this.range.start < this.range.end;
+  }
+
+  get edition(): Edition {
+    return this.tree.edition;
+  }
+
+  /** A token of one of `kinds` that touches the cursor. */
+  tokenAtCursor(...kinds: Kind[]): SyntaxToken | undefined {
+    return this.#found(this.tokens.find((token) => kinds.includes(token.kind)));
+  }
+
+  /** The smallest node of a type that touches the cursor, or holds the selection. */
+  nodeAtCursor<T extends SyntaxNode>(type: AstType<T>): T | undefined {
+    const starts: readonly SyntaxElement[] = this.hasSelection ? [this.tree.covering(this.range)] : this.tokens;
+    const [first, second] = starts.map((element) => element.closest(type));
+    return this.#found(!first || (second && first.contains(second)) ? second : first);
+  }
+
+  /** The node of a type on one of whose own tokens the cursor is, such as an `if` on its keyword. */
+  parentOfToken<T extends SyntaxNode>(type: AstType<T>): T | undefined {
+    const parents = this.tokens.filter((token) => !token.isTrivia).map((token) => type.cast(token.parent));
+    return this.#found(parents.find((parent) => parent !== undefined)) ?? this.selectedNode(type);
+  }
+
+  /** The node of a type that is exactly the selection. */
+  selectedNode<T extends SyntaxNode>(type: AstType<T>): T | undefined {
+    const node = this.hasSelection ? this.tree.covering(this.range).closest(type) : undefined;
+    return this.#found(node?.start === this.range.start && node.end === this.range.end ? node : undefined);
+  }
+
+  /** Whether a syntax error touches a range of this file. */
+  hasErrors({ start, end }: TextRange): boolean {
+    return this.tree.errors.some(({ range }) => range.start <= end && range.end > start);
+  }
+
+  /** A range of this file, moved to the margin, for use in a `code` template. */
+  excerpt(range: TextRange): string {
+    return excerpt(this.tree, range);
+  }
+
+  /** Offers an action. `build` runs only if the user takes it, and by then cannot refuse. */
+  add(title: string, build: (edit: EditBuilder) => void, options: ActionOptions = {}): void {
+    if (!this.#assist) throw new Error("actions are added from an assist's `offer`");
+    const { start, end } = options.target ?? this.#lastFound ?? this.range;
+    this.#actions.push({
+      id: this.#assist.id,
+      title,
+      kind: options.kind ?? this.#assist.kind ?? "refactor.rewrite",
+      ...options.group !== undefined && { group: options.group },
+      target: { start, end },
+      resolve: () => buildChange(() => this.tree.text, this.path, build),
+    });
+  }
+
+  /** The actions that an assist offers here. */
+  actionsOf(assist: Assist): Action[] {
+    this.#assist = assist;
+    this.#actions = [];
+    this.#lastFound = undefined;
+    assist.offer(this);
+    return this.#actions;
+  }
+
+  #found<T extends SyntaxElement>(element: T | undefined): T | undefined {
+    this.#lastFound = element ?? this.#lastFound;
+    return element;
+  }
+}
+
+/** Between two tokens, a word or literal is likelier to be meant than punctuation, and that than a space. */
+function interest(token: SyntaxToken): number {
+  return token.isTrivia ? 0 : /^[\p{XID_Continue}'"]/u.test(token.text) ? 2 : 1;
+}
