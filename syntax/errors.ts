@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { isTrivia, Kind, kindText, type LexError, type LexErrorKind } from "@ochre/lexer";
+import { docStyle, isTrivia, Kind, kindText, type LexError, type LexErrorKind } from "@ochre/lexer";
 import type { ParseError } from "@ochre/parser";
 import type { RawTokens } from "./build.ts";
 import type { TextEdit, TextRange } from "./text_edit.ts";
@@ -49,7 +49,16 @@ export function collectErrors(
     (kind === "unterminated" || kind === "raw-string") && start >= starts[count - 1]
   );
 
-  for (const { message, start, end, missing } of parseErrors) {
+  for (const { message, start, end, missing, docComment } of parseErrors) {
+    if (docComment) {
+      errors.push({
+        kind: "parse",
+        message,
+        range: docCommentBefore(tokens, start < inputs ? rawIndexes[start] : count),
+        related: [],
+      });
+      continue;
+    }
     if (swallowsRest && start >= inputs) continue;
     if (lexErrors.length > 0 && start < inputs && kinds[rawIndexes[start]] === Kind.ERROR) continue;
     const range = {
@@ -64,17 +73,22 @@ export function collectErrors(
   return errors;
 }
 
+function docCommentBefore({ text, kinds, starts }: RawTokens, token: number): TextRange {
+  let index = token - 1;
+  while (index > 0 && !(kinds[index] === Kind.COMMENT && docStyle(text, starts[index]))) index--;
+  return { start: starts[index], end: starts[index + 1] };
+}
+
 function spaced(token: string): string {
   return /^[\w={]|^->/.test(token) ? ` ${token}` : token;
 }
 
-/** The error as it stands after the text from `offset` on has moved by `distance`. */
-export function shiftError(error: SourceError, offset: number, distance: number): SourceError {
-  const move = (at: number) => at >= offset ? at + distance : at;
+/** The error as it stands after its text has moved by `distance`. */
+export function shiftError(error: SourceError, distance: number): SourceError {
   const moved = <Range extends TextRange>(range: Range) => ({
     ...range,
-    start: move(range.start),
-    end: move(range.end),
+    start: range.start + distance,
+    end: range.end + distance,
   });
   return {
     ...error,

@@ -10,7 +10,7 @@ import type { SyntaxElement, SyntaxNode, SyntaxToken } from "./elements.ts";
 import { shiftError, type SourceError } from "./errors.ts";
 import { Green, HUGE, KIND_BITS, PARENT, START, STRIDE } from "./green.ts";
 import { parse, parseFragment } from "./parse.ts";
-import { applyEdits, type TextEdit } from "./text_edit.ts";
+import { applyEdits, type TextEdit, type TextRange } from "./text_edit.ts";
 import { Tree } from "./tree.ts";
 
 type FileTree = Tree<ast.SourceFile>;
@@ -30,18 +30,24 @@ export function reparse(tree: Tree, edit: TextEdit): Tree<ast.SourceFile> {
 
 /** The new tree, if it can be had without parsing all of the new `text`. */
 export function reparseInPlace(tree: Tree, edit: TextEdit, text: string): FileTree | undefined {
-  // An unclosed literal or comment reaches, and points, far beyond its own place.
-  if (tree.root.kind !== Kind.SOURCE_FILE || tree.parseErrors.some((error) => error.kind !== "parse")) return;
-  for (const token of tree.tokensAt(edit.start)) {
+  if (tree.root.kind !== Kind.SOURCE_FILE) return;
+  const isClean = tree.parseErrors.length === 0;
+  for (const token of isClean ? tree.tokensAt(edit.start) : []) {
     if (edit.end <= token.end && staysOneToken(token, text)) return splice(token, text, undefined, []);
   }
-  if (tree.skipsBodies) return;
   const inner = tree.covering(edit).closest(ast.StmtList);
-  const body = inner?.ancestor(ast.Fn)?.body()?.stmtList();
-  // Recovery in an inner block can depend on what is around it. In a function's body it cannot.
-  const asInner = inner && tree.parseErrors.length === 0 && reparseBlock(inner, edit, text);
+  if (!inner || tree.skipsBodies) return;
+  const body = inner.ancestor(ast.Fn)?.body()?.stmtList();
+  // Recovery in an inner block can depend on what is around it. In a function's body it does not, as long as that has
+  // all the errors and the file's delimiters pair up.
+  const asInner = isClean ? reparseBlock(inner, edit, text) : undefined;
   if (asInner && (asInner.parseErrors.length === 0 || inner.equals(body))) return asInner;
-  return body && reparseBlock(body, edit, text);
+  if (!body || !tree.parseErrors.every(({ kind, range }) => kind === "parse" && isInside(range, body))) return;
+  return isClean || isBalanced(tree.root) ? reparseBlock(body, edit, text) : undefined;
+}
+
+function isInside(range: TextRange, list: ast.StmtList): boolean {
+  return range.start > list.start && range.end < list.end;
 }
 
 function staysOneToken(token: SyntaxToken, text: string): boolean {
@@ -50,7 +56,6 @@ function staysOneToken(token: SyntaxToken, text: string): boolean {
   const spelling = text.slice(start, end);
   // What starts a file decides whether it has a shebang or frontmatter.
   if (!token.previousSignificantToken()?.previousSignificantToken()) return false;
-  if (tree.parseErrors.some(({ range }) => range.start <= token.end + 1 && range.end >= start - 1)) return false;
   switch (kind) {
     case Kind.WHITESPACE:
       // Line breaks decide which item a comment belongs to.
@@ -60,8 +65,8 @@ function staysOneToken(token: SyntaxToken, text: string): boolean {
       if (docStyle(spelling) !== docStyle(token.text)) return false;
       break;
     case Kind.IDENT:
-      // The parser reads some names, and quotes them in its messages.
-      if (anyKeywordKind(spelling) || anyKeywordKind(token.text) || tree.parseErrors.length > 0) return false;
+      // The parser reads some names.
+      if (anyKeywordKind(spelling) || anyKeywordKind(token.text)) return false;
       if (token.parent.kind !== Kind.NAME && token.parent.kind !== Kind.NAME_REF) return false;
       break;
     case Kind.STRING:
@@ -80,34 +85,33 @@ function staysOneToken(token: SyntaxToken, text: string): boolean {
 
 function reparseBlock(list: ast.StmtList, edit: TextEdit, text: string): FileTree | undefined {
   const { tree, start, end } = list;
-  if (edit.start <= start || edit.end >= end || !isBalanced(list)) return;
+  if (!isInside(edit, list) || !isClosedGroup(list)) return;
   const block = parseFragment(text.slice(start, end + text.length - tree.text.length), "block", tree);
   const replacement = ast.BlockExpr.cast(block.root)?.stmtList();
-  if (replacement?.text.length !== block.text.length || !isBalanced(replacement)) return;
+  if (replacement?.text.length !== block.text.length || !isClosedGroup(replacement)) return;
   if (block.parseErrors.some((error) => error.kind !== "parse") || hasInnerAttributes(replacement)) return;
   if ([...list.ancestors()].length + Math.max(depth(list), depth(replacement)) > SAFE_DEPTH) return;
-  if (
-    tree.parseErrors.some(({ range }) =>
-      range.start <= start ? range.end > start : range.start < end && range.end > end
-    )
-  ) return;
-  return splice(list, text, replacement, block.parseErrors.map((error) => shiftError(error, 0, start)));
+  return splice(list, text, replacement, block.parseErrors.map((error) => shiftError(error, start)));
 }
 
-/** Whether the delimiters pair up, and the first is closed by the last. */
-function isBalanced(list: ast.StmtList): boolean {
-  const { green } = list.tree;
+/** Whether the block's first brace is closed by its last, with all delimiters between them paired. */
+function isClosedGroup(list: ast.StmtList): boolean {
+  const closer = list.lastChildOrToken();
+  return list.firstToken()?.kind === Kind.L_CURLY && closer?.kind === Kind.R_CURLY &&
+    isBalanced(list, list.index + 2, closer.index);
+}
+
+function isBalanced({ tree: { green }, index: first }: SyntaxNode, from = first, limit = green.after(first)): boolean {
   const expected: number[] = [];
-  for (let index = list.index, limit = green.after(index); index < limit; index++) {
+  for (let index = from; index < limit; index++) {
     const kind = green.kind(index);
     // Each closing kind directly follows its opening one.
     if (kind === Kind.L_PAREN || kind === Kind.L_BRACK || kind === Kind.L_CURLY) expected.push(kind + 1);
     else if (kind === Kind.R_PAREN || kind === Kind.R_BRACK || kind === Kind.R_CURLY) {
       if (expected.pop() !== kind) return false;
-      if (expected.length === 0) return index === limit - 1 && green.parent(index) === list.index;
     }
   }
-  return false;
+  return expected.length === 0;
 }
 
 /** Whether a block may have these depends on where it stands. */
@@ -128,9 +132,9 @@ function splice(
   old: SyntaxElement,
   text: string,
   replacement: SyntaxNode | undefined,
-  newErrors: readonly SourceError[],
+  errors: readonly SourceError[],
 ): FileTree | undefined {
-  const { tree, index: first, start, end } = old;
+  const { tree, index: first, start } = old;
   const { green } = tree;
   const limit = green.after(first);
   const source = replacement ?? old;
@@ -155,11 +159,5 @@ function splice(
   for (let above = green.parent(first); above >= 0; above = green.parent(above)) {
     data[above * STRIDE] += growth << KIND_BITS;
   }
-
-  const errors = [
-    ...tree.parseErrors.filter(({ range }) => range.start <= start).map((error) => shiftError(error, end, distance)),
-    ...newErrors,
-    ...tree.parseErrors.filter(({ range }) => range.start >= end).map((error) => shiftError(error, end, distance)),
-  ];
   return new Tree(text, tree.edition, new Green(data, undefined), errors, tree.skipsBodies);
 }
