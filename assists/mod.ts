@@ -5,6 +5,6 @@
  * @module
  */
 
-
+export { assistIds, assistsAt } from "./actions.ts";
 export type { Action, ActionKind } from "./assist.ts";
 export type { FileEdits, SourceChange, SourceEdit } from "./edit/source_change.ts";

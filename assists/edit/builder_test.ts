@@ -29,7 +29,10 @@ Deno.test("only the first cursor counts", () => {
 });
 
 Deno.test("deleting takes a line only when it empties it", () => {
-  assertEquals(edited("fn f() {\n    a;\n    b; c;\n}", (edit, [a, , c]) => [a, c].forEach((it) => edit.deleteLines(it))), "fn f() {\n    b;\n}");
+  assertEquals(
+    edited("fn f() {\n    a;\n    b; c;\n}", (edit, [a, , c]) => [a, c].forEach((it) => edit.deleteLines(it))),
+    "fn f() {\n    b;\n}",
+  );
 });
 
 Deno.test("a change spans, creates and moves files", () => {

@@ -14,5 +14,8 @@ Deno.test("removing parentheses keeps tokens apart, and comments", () => {
 Deno.test("braces go around an arm, and around an assigned value that they do not move or drop", () => {
   check(addBraces, inBody("match a { _ $0=> b, }"), inBody("match a { _ => {\n    b\n}, }"));
   check(addBraces, inBody("let a $0= { b } + 1;"), inBody("let a = {\n    ({ b } + 1)\n};"));
-  checkNotOffered(addBraces, ...["|a| $0{ a };", "let ref a $0= b.c;", "let _ $0= b;", "let (a, _) $0= b;"].map(inBody));
+  checkNotOffered(
+    addBraces,
+    ...["|a| $0{ a };", "let ref a $0= b.c;", "let _ $0= b;", "let (a, _) $0= b;"].map(inBody),
+  );
 });

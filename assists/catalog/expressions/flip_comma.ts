@@ -35,7 +35,9 @@ function nodesAround(comma: SyntaxToken): Pair<SyntaxNode> | undefined {
   const { text } = comma.tree;
   const hasTrailingComment = /^[ \t,]*\/[/*]/.test(text.slice(right.end, comma.parent.end));
   const hasLeadingComment = left.previousSiblingOrToken()?.previousSiblingOrToken()?.kind === Kind.COMMENT;
-  if (text.slice(left.end, right.start).trim() === "," && !hasTrailingComment && !hasLeadingComment) return [left, right];
+  if (text.slice(left.end, right.start).trim() === "," && !hasTrailingComment && !hasLeadingComment) {
+    return [left, right];
+  }
 }
 
 function attributeArgumentsAround(comma: SyntaxToken): [Pair<TextRange>] | undefined {
@@ -49,5 +51,8 @@ function attributeArgumentsAround(comma: SyntaxToken): [Pair<TextRange>] | undef
   const next = inside.findIndex((child, index) => index > at && child.kind === Kind.COMMA);
   const to = next < 0 ? inside.length : next;
   if (from === at || to === at + 1) return;
-  return [[{ start: inside[from].start, end: inside[at - 1].end }, { start: inside[at + 1].start, end: inside[to - 1].end }]];
+  return [[{ start: inside[from].start, end: inside[at - 1].end }, {
+    start: inside[at + 1].start,
+    end: inside[to - 1].end,
+  }]];
 }

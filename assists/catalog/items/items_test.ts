@@ -5,7 +5,15 @@ import { moveBoundsToWhereClause as moveBounds } from "./move_bounds_to_where_cl
 
 Deno.test("an impl repeats the type's generics and conditions, without defaults", () => {
   const type = "#[cfg(test)] struct $0S<'a, T: ?Sized = u8, const N: usize = 1>(&'a T) where T: 'a; // note";
-  const impl = ["#[cfg(test)]", "impl<'a, T: ?Sized, const N: usize> S<'a, T, N>", "where", "\tT: 'a,", "{", "\t$0", "}"];
+  const impl = [
+    "#[cfg(test)]",
+    "impl<'a, T: ?Sized, const N: usize> S<'a, T, N>",
+    "where",
+    "\tT: 'a,",
+    "{",
+    "\t$0",
+    "}",
+  ];
   check(generateImpl, `mod m {\n\t${type}\n}`, `mod m {\n\t${type.replace("$0", "")}\n\n\t${impl.join("\n\t")}\n}`);
   checkNotOffered(generateImpl, "struct S { $0a: u8 }", "struct $0S<#[cfg(a)] T>(u8);");
 });

@@ -19,7 +19,15 @@ Deno.test("a raw string gets the hashes that its value needs", () => {
 });
 
 Deno.test("what a raw string cannot hold is left alone", () => {
-  const strings = [raw`$0"a\r\n"`, raw`$0"\0"`, raw`$0b"\xff"`, raw`$0c"\xff"`, raw`$0"\u{202e}"`, raw`$0"\q"`, '$0r"a"'];
+  const strings = [
+    raw`$0"a\r\n"`,
+    raw`$0"\0"`,
+    raw`$0b"\xff"`,
+    raw`$0c"\xff"`,
+    raw`$0"\u{202e}"`,
+    raw`$0"\q"`,
+    '$0r"a"',
+  ];
   checkNotOffered(makeRawString, ...strings.map(inBody));
 });
 
