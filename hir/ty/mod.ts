@@ -1,0 +1,25 @@
+/** Types: what they are, which traits they implement, and which one each expression has. */
+export * from "./inference.ts";
+export {
+  adtType,
+  arrayType,
+  BOOL,
+  type Clause,
+  containsType,
+  hasUnknown,
+  isFloat,
+  isInteger,
+  NEVER,
+  primitiveType,
+  refType,
+  sliceType,
+  stripReferences,
+  substitute,
+  type TraitRef,
+  tupleType,
+  type Ty,
+  type TyOf,
+  UNIT,
+  UNKNOWN,
+  type Verdict,
+} from "./ty.ts";
