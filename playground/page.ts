@@ -23,7 +23,8 @@ function startServer(): Transport {
   const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
   const handlers = new Set<(message: string) => void>();
   worker.onmessage = ({ data }) => handlers.forEach((handler) => handler(data));
-  worker.onerror = ({ message }) => element("status").textContent = `The server failed: ${message ?? "it did not load"}`;
+  worker.onerror = ({ message }) =>
+    element("status").textContent = `The server failed: ${message ?? "it did not load"}`;
   return {
     send: (message) => worker.postMessage(message),
     subscribe: (handler) => void handlers.add(handler),

@@ -15,7 +15,7 @@ export type ExitCode = typeof ExitCode[keyof typeof ExitCode];
 export interface Command {
   /** What `ochre COMMAND --help` prints. */
   readonly HELP: string;
-  run(args: readonly string[]): Promise<ExitCode>;
+  run(args: readonly string[]): ExitCode | Promise<ExitCode>;
 }
 
 /** Ends a command with a message for the user, and no stack trace. */
@@ -29,14 +29,17 @@ type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<
   typeof parseArgs<{ options: Options; allowPositionals: true }>
 >;
 
-/** Splits arguments into options and the rest. Every command accepts `--untrusted`. */
+/** Splits arguments into options and the rest, of which there may be `most`. Every command accepts `--untrusted`. */
 export function readArguments<const Options extends ParseArgsOptionsConfig>(
   args: readonly string[],
   options: Options,
+  most = Infinity,
 ): Parsed<Options & { untrusted: { type: "boolean" } }> {
   try {
     const all = { ...options, untrusted: { type: "boolean" as const } };
-    return parseArgs({ args: [...args], options: all, allowPositionals: true });
+    const parsed = parseArgs({ args: [...args], options: all, allowPositionals: true });
+    if (parsed.positionals.length > most) throw new Error(`unexpected argument '${parsed.positionals[most]}'`);
+    return parsed;
   } catch (error) {
     const cause = (error as Error).message.split(/\. To specify|\n/)[0];
     throw new CommandError(`${cause[0].toLowerCase()}${cause.slice(1)}; see \`ochre --help\``);

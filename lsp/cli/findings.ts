@@ -8,7 +8,16 @@ export function syntaxFindings(path: string, tree: Tree): Finding[] {
   if (tree.errors.length === 0) return [];
   const lines = new LineIndex(tree.text);
   return tree.errors.map(({ message, range, related, fix }) => {
-    return { path, lines, severity: "error", code: "syntax-error", message, range, related, fixes: fix ? [fix.title] : [] };
+    return {
+      path,
+      lines,
+      severity: "error",
+      code: "syntax-error",
+      message,
+      range,
+      related,
+      fixes: fix ? [fix.title] : [],
+    };
   });
 }
 
@@ -32,6 +41,11 @@ export class Tally {
       print(`error: ${error.message}\n`, Deno.stderr);
       this.unreadable++;
     }
+  }
+
+  summary(files: number): string {
+    const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+    return `Checked ${count(files, "file")}: ${count(this.errors, "error")}, ${count(this.warnings, "warning")}.\n`;
   }
 
   get exitCode(): ExitCode {

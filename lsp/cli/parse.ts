@@ -15,7 +15,7 @@ Prints each file's syntax tree, one element a line, with UTF-8 byte offsets. Syn
 /** Output is written in pieces of about this many characters. */
 const BATCH = 1 << 16;
 
-export async function run(args: readonly string[]): Promise<ExitCode> {
+export function run(args: readonly string[]): ExitCode {
   const { values, positionals } = readArguments(args, { edition: { type: "string" } });
   if (positionals.length === 0) throw new CommandError("name a file, as in `ochre parse src/main.rs`");
   const editionOf = editionFinder(values.edition);
@@ -23,7 +23,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   for (const path of positionals) {
     const text = tally.attempt(() => readSource(path));
     if (text === undefined) continue;
-    const tree = parse(text, { edition: await editionOf(path) });
+    const tree = parse(text, { edition: editionOf(path) });
     let batch = "";
     for (const line of dumpLines(tree.root)) {
       batch += line;

@@ -82,7 +82,9 @@ function human(finding: Finding, paint: Paint): string {
     shown = next;
   }
   if (finding.fixes.length > 0) rows.push(gutter());
-  for (const fix of finding.fixes) rows.push(`${margin} ${paint(frame, "=")} ${paint("bold", "help")}: ${printable(fix)}`);
+  for (const fix of finding.fixes) {
+    rows.push(`${margin} ${paint(frame, "=")} ${paint("bold", "help")}: ${printable(fix)}`);
+  }
   return `${rows.join("\n")}\n\n`;
 }
 

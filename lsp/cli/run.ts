@@ -5,7 +5,16 @@ import { type Command, CommandError, ExitCode } from "./command.ts";
 
 const COMMANDS: Record<string, { usage: string; summary: string; load(): Promise<Command> }> = {
   parse: { usage: "FILE...", summary: "print each file's syntax tree", load: () => import("./parse.ts") },
-  check: { usage: "[PATH...]", summary: "report errors in files, folders or a workspace", load: () => import("./check.ts") },
+  check: {
+    usage: "[PATH...]",
+    summary: "report errors in files, folders or a workspace",
+    load: () => import("./check.ts"),
+  },
+  assist: {
+    usage: "FILE:LINE:COL[-LINE:COL] [ID]",
+    summary: "list the assists there, or show one as a diff",
+    load: () => import("./assist.ts"),
+  },
 };
 
 function help(): string {

@@ -1,8 +1,8 @@
 /** Showing a file's syntax tree. */
-import { dump, kindName, type SyntaxElement } from "@ochre/syntax";
+import { dump } from "@ochre/syntax";
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
-import type { TextFile } from "../server/text_file.ts";
+import { ide } from "../server/modules.ts";
 
 interface Params {
   readonly textDocument: lsp.TextDocumentIdentifier;
@@ -11,10 +11,7 @@ interface Params {
 
 export const syntaxTree: Family = (server) => ({
   requests: {
-    "rust-analyzer/viewSyntaxTree"(params: Params): string {
-      const file = server.file(params);
-      return treeAsJson(server.tree(file).root, file);
-    },
+    "rust-analyzer/viewSyntaxTree": (params: Params) => ide().syntaxTreeJson(server.tree(server.file(params))),
 
     /** The form that clients other than VS Code's ask for. */
     "rust-analyzer/syntaxTree"(params: Params): string {
@@ -26,28 +23,3 @@ export const syntaxTree: Family = (server) => ({
     "rust-analyzer/viewFileText": (params: lsp.TextDocumentIdentifier) => server.file({ textDocument: params }).text,
   },
 });
-
-/** Written with a stack of its own, since `JSON.stringify` overflows on the tree of a long chain. */
-function treeAsJson(root: SyntaxElement, file: TextFile): string {
-  const place = (offset: number) => {
-    const { line, character } = file.position(offset);
-    return `[${offset},${line},${character}]`;
-  };
-  const parts: string[] = [];
-  const stack: (SyntaxElement | string)[] = [root];
-  for (let next; (next = stack.pop()) !== undefined;) {
-    if (typeof next === "string") {
-      parts.push(next);
-      continue;
-    }
-    const fields = `"kind":"${kindName(next.kind)}","start":${place(next.start)},"end":${place(next.end)}`;
-    if (next.isToken) {
-      parts.push(`{"type":"Token",${fields}}`);
-      continue;
-    }
-    parts.push(`{"type":"Node",${fields},"children":[`);
-    stack.push("]}");
-    next.childrenWithTokens().reverse().forEach((child, index) => stack.push(...index > 0 ? [",", child] : [child]));
-  }
-  return parts.join("");
-}

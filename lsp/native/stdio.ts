@@ -61,7 +61,9 @@ export function stdioConnection(): Connection {
     poll,
     listen(receive, close) {
       listener = { receive, close };
-      const worker = new Worker(`data:text/javascript,${encodeURIComponent(`onmessage = ${pump}`)}`, { type: "module" });
+      const worker = new Worker(`data:text/javascript,${encodeURIComponent(`onmessage = ${pump}`)}`, {
+        type: "module",
+      });
       worker.onmessage = poll;
       worker.postMessage(mailbox);
     },

@@ -6,7 +6,7 @@ import { editBetween, type TextEdit, type TextRange } from "@ochre/syntax";
 import type * as lsp from "../protocol/types.ts";
 import type { Client } from "./client.ts";
 import type { TextFile } from "./text_file.ts";
-import type { Workspace } from "./workspace.ts";
+import { documentPath, type Workspace } from "./workspace.ts";
 
 /** A diagnostic from the compiler. Its offsets follow the user's edits until one touches it. */
 export interface CompilerDiagnostic {
@@ -69,7 +69,8 @@ export class DiagnosticBoard {
   }
 
   /** Withdraws Ochre's own diagnostics from a file that has been closed. */
-  clearOwn(path: string, uri: string): void {
+  clearOwn(uri: string): void {
+    const path = documentPath(uri);
     this.#own.delete(path);
     if (this.#pushed.has(path)) this.#push(path, uri);
   }
@@ -100,7 +101,9 @@ export class DiagnosticBoard {
   #push(path: string, uri: string = this.#workspace.uri(path)): void {
     const file = this.#workspace.file(path);
     const own = this.#own.get(path)?.diagnostics ?? [];
-    const compiled = file ? this.compiled(file).map(({ range, details }) => ({ range: file.range(range), ...details })) : [];
+    const compiled = file
+      ? this.compiled(file).map(({ range, details }) => ({ range: file.range(range), ...details }))
+      : [];
     const diagnostics = [
       ...this.isPulled ? [] : own,
       ...compiled.filter((theirs) => !own.some((ours) => saySameThing(ours, theirs))),
@@ -135,6 +138,9 @@ function follow(diagnostics: readonly CompilerDiagnostic[], edit: TextEdit): Com
   return diagnostics.filter(({ range }) => isUntouched(range)).map(({ range, details, fixes }) => ({
     range: moved(range),
     details,
-    fixes: fixes.filter(({ edits }) => edits.every(isUntouched)).map((fix) => ({ ...fix, edits: fix.edits.map(moved) })),
+    fixes: fixes.filter(({ edits }) => edits.every(isUntouched)).map((fix) => ({
+      ...fix,
+      edits: fix.edits.map(moved),
+    })),
   }));
 }

@@ -1,6 +1,6 @@
 /** The context that every family of features is written against. */
 import type { Database, Host } from "@ochre/hir";
-import { type Edition, editBetween, parse, reparse, type Tree } from "@ochre/syntax";
+import { editBetween, type Edition, parse, reparse, type Tree } from "@ochre/syntax";
 import { RequestError, requireString } from "../protocol/errors.ts";
 import type * as lsp from "../protocol/types.ts";
 import type { Client } from "./client.ts";

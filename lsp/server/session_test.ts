@@ -114,7 +114,9 @@ Deno.test("a request that waits for the project holds up no other", async () => 
 Deno.test("messages keep their order while code loads", async () => {
   const upperCase = lazy(() => new Promise<(text: string) => string>((done) => setTimeout(done, 0, shout)));
   const shout = (text: string) => text.toUpperCase();
-  const family: Family = (server) => ({ requests: { shout: (params: Params) => upperCase()(server.file(params).text) } });
+  const family: Family = (server) => ({
+    requests: { shout: (params: Params) => upperCase()(server.file(params).text) },
+  });
   const client = await MemoryClient.start([family], "old");
   client.send(request(1, "shout"));
   client.send(change("new"));

@@ -12,7 +12,11 @@ Deno.test("a setting reads the same however a client nests it", () => {
 });
 
 Deno.test("later sections win, and values of the wrong type are ignored", () => {
-  const settings = new Settings({ a: true, b: true, env: { A: "1" } }, null, { a: false, c: "no", env: { B: "2", C: 3 } });
+  const settings = new Settings({ a: true, b: true, env: { A: "1" } }, null, {
+    a: false,
+    c: "no",
+    env: { B: "2", C: 3 },
+  });
   assertEquals(["a", "b", "c"].map((key) => settings.boolean(key, true)), [false, true, true]);
   assertEquals(settings.stringMap("env"), { A: "1", B: "2" });
   assertEquals(settings.strings("c"), undefined);

@@ -65,6 +65,15 @@ Deno.test("npm installs from a git URL", async () => {
 Deno.test("deno install -g installs the bundle", async () => {
   using folder = new TestFolder();
   const checkout = await copyCheckout(folder);
-  await succeed(folder, Deno.execPath(), "task", "--config", join(checkout, "deno.json"), "install", "--root", folder.root);
+  await succeed(
+    folder,
+    Deno.execPath(),
+    "task",
+    "--config",
+    join(checkout, "deno.json"),
+    "install",
+    "--root",
+    folder.root,
+  );
   await assertWorks(folder.path("bin/ochre"));
 });

@@ -1,0 +1,19 @@
+/** The families of features that run on any platform. */
+import type { Family } from "../server/family.ts";
+import { codeActions } from "./code_actions.ts";
+import { configuration } from "./configuration.ts";
+import { diagnostics } from "./diagnostics.ts";
+import { documents } from "./documents.ts";
+import { editing } from "./editing.ts";
+import { structure } from "./structure.ts";
+import { syntaxTree } from "./syntax_tree.ts";
+
+export const FAMILIES: readonly Family[] = [
+  documents,
+  configuration,
+  diagnostics,
+  structure,
+  editing,
+  syntaxTree,
+  codeActions,
+];
