@@ -133,6 +133,11 @@ export function untracked<T>(work: () => T): T {
   }
 }
 
+/** Whether the running query has seen the cycle result of one around it, so that its own result will not last. */
+export function isProvisional(): boolean {
+  return stack[stack.length - 1]?.cycleHead !== undefined;
+}
+
 /** Whether no query is running, so that stores may be trimmed. */
 export function isIdle(): boolean {
   return stack.length === 0;

@@ -43,7 +43,7 @@ export interface Local {
   readonly bindings: readonly BindPat[];
   /** The local that was last in scope before this one. Following these gives a whole scope. */
   readonly previous: Local | undefined;
-  /** The module or block whose items are in scope where it is bound. */
+  /** The `scope` of the place where it is bound. */
   readonly scope: Item;
 }
 
@@ -63,7 +63,7 @@ export interface ExprBase extends Located {
   readonly id: number;
   /** The innermost local in scope. */
   readonly locals: Local | undefined;
-  /** The module or block whose items, imports and traits are in scope. */
+  /** The innermost block that may declare items, or else the body's owner. Names are looked up from there. */
   readonly scope: Item;
 }
 

@@ -59,6 +59,10 @@ export const Flag = {
   Alias: 16384,
   /** It is declared in an extern block. */
   Foreign: 32768,
+  /** A macro call that stands for a pattern. */
+  InPattern: 65536,
+  /** A macro call that stands for a type. */
+  InType: 131072,
 } as const;
 
 /** A path without generic arguments, as imports, attributes and macro calls have. */
