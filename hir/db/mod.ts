@@ -2,4 +2,13 @@ export { Cancelled, checkCancelled } from "./cancellation.ts";
 export { Crate, Database, SourceFile } from "./database.ts";
 export type * from "./inputs.ts";
 export { fileNameOf, folderOf, joinPath } from "./paths.ts";
-export { isProvisional, type Keyed, queriesRunBy, query, queryBy, type QueryOptions, sameElements, untracked } from "./query.ts";
+export {
+  isProvisional,
+  type Keyed,
+  queriesRunBy,
+  query,
+  queryBy,
+  type QueryOptions,
+  sameElements,
+  untracked,
+} from "./query.ts";

@@ -12,7 +12,17 @@ import { syntaxOf } from "./trees.ts";
 
 function emptyBody(owner: Item): Body {
   const [exprsByNode, patsByNode] = [new Map(), new Map()];
-  return { owner, params: [], root: undefined, exprs: [], pats: [], locals: [], exprsByNode, patsByNode, isPartial: true };
+  return {
+    owner,
+    params: [],
+    root: undefined,
+    exprs: [],
+    pats: [],
+    locals: [],
+    exprsByNode,
+    patsByNode,
+    isPartial: true,
+  };
 }
 
 /** Whether items of this sort have code of their own. */
@@ -66,7 +76,10 @@ function operandsOf(expr: Expr): readonly (Expr | undefined)[] {
     case "offsetOf":
       return [];
     case "block":
-      return [...expr.statements.flatMap((each) => each.kind === "let" ? [each.value, each.otherwise] : [each.expr]), expr.tail];
+      return [
+        ...expr.statements.flatMap((each) => each.kind === "let" ? [each.value, each.otherwise] : [each.expr]),
+        expr.tail,
+      ];
     case "if":
       return [expr.condition, expr.then, expr.otherwise];
     case "let":

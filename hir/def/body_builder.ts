@@ -106,7 +106,16 @@ export class BodyBuilder {
   /** Brings a new local into scope. */
   declare(name: string, context: Context): Local {
     const { owner, allLocals, locals: previous, place } = this;
-    const local: Local = { kind: "local", id: allLocals.length, name, owner, context, bindings: [], previous, scope: place.site };
+    const local: Local = {
+      kind: "local",
+      id: allLocals.length,
+      name,
+      owner,
+      context,
+      bindings: [],
+      previous,
+      scope: place.site,
+    };
     allLocals.push(local);
     this.boundNames.add(name);
     return this.locals = local;
@@ -121,7 +130,9 @@ export class BodyBuilder {
     if (!this.boundNames.has(name)) return undefined;
     for (let innermost = this.locals;; context = context.parent) {
       for (let local = innermost; local; local = local.previous) {
-        if (local.name === name && local.context === context) return isHidden(local, this.place.site) ? undefined : local;
+        if (local.name === name && local.context === context) {
+          return isHidden(local, this.place.site) ? undefined : local;
+        }
       }
       const definition = this.scopeOfDefinition(context);
       if (!context || !definition) return undefined;
@@ -147,7 +158,17 @@ export class BodyBuilder {
 
   finish(params: readonly Pat[], root: Expr | undefined, hasErrors: boolean): Body {
     const { owner, exprs, pats, allLocals: locals, exprsByNode, patsByNode } = this;
-    return { owner, params, root, exprs, pats, locals, exprsByNode, patsByNode, isPartial: hasErrors || this.types.isPartial };
+    return {
+      owner,
+      params,
+      root,
+      exprs,
+      pats,
+      locals,
+      exprsByNode,
+      patsByNode,
+      isPartial: hasErrors || this.types.isPartial,
+    };
   }
 }
 

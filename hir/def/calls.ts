@@ -140,16 +140,20 @@ function isDerive({ path }: Attribute): boolean {
   return path === "derive" || path === "derive_const" || path.endsWith("::derive");
 }
 
-const derives = query("derives", (item: Item) =>
-  item.entry.attributes.filter(isDerive).flatMap((attribute) =>
-    (attribute.list ?? []).map((meta): Derive => {
-      const macro = findMacro(item, pathOfMeta(item, attribute, meta), "derive");
-      return { attribute, meta, call: macro && internCall(item, macro, "derive", attribute) };
-    })
-  ), {
-  cycle: () => NO_DERIVES,
-  equals: (old, fresh) => old.length === fresh.length && old.every(({ call }, index) => call === fresh[index].call),
-});
+const derives = query(
+  "derives",
+  (item: Item) =>
+    item.entry.attributes.filter(isDerive).flatMap((attribute) =>
+      (attribute.list ?? []).map((meta): Derive => {
+        const macro = findMacro(item, pathOfMeta(item, attribute, meta), "derive");
+        return { attribute, meta, call: macro && internCall(item, macro, "derive", attribute) };
+      })
+    ),
+  {
+    cycle: () => NO_DERIVES,
+    equals: (old, fresh) => old.length === fresh.length && old.every(({ call }, index) => call === fresh[index].call),
+  },
+);
 
 export function derivesOf(item: Item): readonly Derive[] {
   return item.entry.attributes.some(isDerive) ? derives(item) : NO_DERIVES;

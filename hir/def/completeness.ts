@@ -27,7 +27,8 @@ export function hasUnexpandedDerive(item: Item): boolean {
 const hidesOwnNames = query("hidesOwnNames", (scope: Item): boolean => {
   const { items, isPartial } = contents(scope, EXPANDED);
   if (isPartial || scope.crate.data.incomplete) return true;
-  return scope.crate.data.origin !== "sysroot" && items.some((item) => hasUnexpandedAttribute(item) || hasUnexpandedDerive(item));
+  return scope.crate.data.origin !== "sysroot" &&
+    items.some((item) => hasUnexpandedAttribute(item) || hasUnexpandedDerive(item));
 }, { cycle: () => true });
 
 /** Whether a module, block or enum may have names that cannot be seen, its own or by a glob import. */
@@ -48,7 +49,9 @@ export const mayHideNames: (scope: Item) => boolean = query("mayHideNames", (sco
 const hasBrokenImport = query("hasBrokenImport", (scope: Item): boolean => {
   for (const [name, declarations] of scopeTable(scope, EXPANDED).names) {
     for (const declaration of declarations) {
-      if (declaration.import && !NAMESPACES.some((namespace) => bindingOf(declaration, name, namespace, EXPANDED))) return true;
+      if (declaration.import && !NAMESPACES.some((namespace) => bindingOf(declaration, name, namespace, EXPANDED))) {
+        return true;
+      }
     }
   }
   return false;

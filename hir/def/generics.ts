@@ -28,8 +28,14 @@ const declaredParams = query("genericParams", (owner: Item, previous: readonly G
   if (owner.kind === "trait") add("typeParam", "Self", "self", 0);
   for (const param of paramNodes(owner, syntax)) {
     const offset = param.start - syntax.node.start;
-    if (param.kind === Kind.LIFETIME_PARAM) add("lifetimeParam", param.lifetime()?.identifier() ?? "", "declared", offset);
-    else add(param.kind === Kind.TYPE_PARAM ? "typeParam" : "constParam", param.name()?.identifier() ?? "", "declared", offset);
+    if (param.kind === Kind.LIFETIME_PARAM) {
+      add("lifetimeParam", param.lifetime()?.identifier() ?? "", "declared", offset);
+    } else {add(
+        param.kind === Kind.TYPE_PARAM ? "typeParam" : "constParam",
+        param.name()?.identifier() ?? "",
+        "declared",
+        offset,
+      );}
   }
   return params.length === 0 ? NONE : params;
 }, { cycle: () => NONE, equals: sameElements });

@@ -21,7 +21,7 @@ import type { PathTarget, TypeRef } from "./type_ref.ts";
 export type Head = Item | string;
 
 const NONE: readonly Item[] = [];
-const LIST = { cycle: () => NONE, equals: sameElements };
+const LIST = { cycle: () => NONE, equals: sameElements<Item> };
 const MAX_ALIAS_DEPTH = 32;
 /** In an index, the keys of an item that some macro may have hidden impls behind. */
 const HIDDEN = "?";
@@ -38,7 +38,9 @@ function headOfType(type: TypeRef | undefined, depth: number): Head | undefined 
   switch (type?.kind) {
     case "path": {
       const { path } = type;
-      return path.anchor || (path.target && path.resolved < path.segments.length) ? "_" : headOfTarget(path.target, depth);
+      return path.anchor || (path.target && path.resolved < path.segments.length)
+        ? "_"
+        : headOfTarget(path.target, depth);
     }
     case "tuple":
       return `(${type.elements.length})`;
@@ -118,7 +120,12 @@ const indexEntries = query("implKeys", (module: Item): readonly (readonly [strin
   const entries = implsIn(module).map((impl): [string, Item] => {
     const head = implHead(impl);
     const trait = traitOfImpl(impl);
-    return [head === undefined || (impl.entry.path && !trait) ? `${HIDDEN}${head ? nameOf(head) : "unknown"}` : keyOf(trait, head), impl];
+    return [
+      head === undefined || (impl.entry.path && !trait)
+        ? `${HIDDEN}${head ? nameOf(head) : "unknown"}`
+        : keyOf(trait, head),
+      impl,
+    ];
   });
   if (module.crate.data.origin === "sysroot") return entries;
   const { items, isPartial } = contents(module, EXPANDED);
@@ -128,14 +135,19 @@ const indexEntries = query("implKeys", (module: Item): readonly (readonly [strin
 }, {
   cycle: () => [],
   equals: (old, fresh) =>
-    old.length === fresh.length && old.every(([key, item], index) => key === fresh[index][0] && item === fresh[index][1]),
+    old.length === fresh.length &&
+    old.every(([key, item], index) => key === fresh[index][0] && item === fresh[index][1]),
 });
 
 /** `top` is a crate's root, or a module that is set apart. */
-const indexBelow = query("implIndex", (top: Item): ItemIndex =>
-  itemIndex(top.crate, top.parent ? `impls-${top.name}` : "impls", EXPANDED, (add) => {
-    for (const module of modulesBelow(top)) for (const [key, item] of indexEntries(module)) add(key, item);
-  }), { cycle: () => EMPTY_INDEX });
+const indexBelow = query(
+  "implIndex",
+  (top: Item): ItemIndex =>
+    itemIndex(top.crate, top.parent ? `impls-${top.name}` : "impls", EXPANDED, (add) => {
+      for (const module of modulesBelow(top)) for (const [key, item] of indexEntries(module)) add(key, item);
+    }),
+  { cycle: () => EMPTY_INDEX },
+);
 
 function moduleSetApart(item: Item): Item | undefined {
   let outer: Item | undefined = item.crate.data.origin === "sysroot" ? item : undefined;
@@ -183,13 +195,17 @@ export const nearbyImpls: (adt: Item) => readonly Item[] = query("nearbyImpls", 
 const implsOfDerive = query(
   "implsOfDerive",
   (adt: Item): readonly Item[] =>
-    derivesOf(adt).flatMap(({ call }) => call?.macro.kind === "function" ? collectImpls(flatten(call, EXPANDED).items, []) : []),
+    derivesOf(adt).flatMap(({ call }) =>
+      call?.macro.kind === "function" ? collectImpls(flatten(call, EXPANDED).items, []) : []
+    ),
   LIST,
 );
 
 const derivedByTrait = queryBy("derivedImpls", (adt: Item, trait: Item | undefined): readonly Item[] => {
   const builtin = trait?.crate.data.origin === "sysroot"
-    ? derivesOf(adt).find(({ call }) => call && builtinName(call.macro)?.replace("CoercePointee", "CoerceUnsized") === trait.name)?.call
+    ? derivesOf(adt).find(({ call }) =>
+      call && builtinName(call.macro)?.replace("CoercePointee", "CoerceUnsized") === trait.name
+    )?.call
     : undefined;
   const { file } = adt;
   const made = file?.kind === "macro" && file.style === "derive" ? implsOfDerive(file.site) : NONE;
@@ -204,7 +220,9 @@ export function derivedImpls(adt: Item, trait: Item | undefined): readonly Item[
 
 /** Every impl that the derives on a type make. */
 export function allDerivedImpls(adt: Item): readonly Item[] {
-  const builtin = derivesOf(adt).flatMap(({ call }) => call?.macro.kind === "macro" ? flatten(call, EXPANDED).items : []);
+  const builtin = derivesOf(adt).flatMap(({ call }) =>
+    call?.macro.kind === "macro" ? flatten(call, EXPANDED).items : []
+  );
   return [...builtin, ...implsOfDerive(adt)];
 }
 

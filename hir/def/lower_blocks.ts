@@ -90,7 +90,11 @@ export function lowerIf(b: BodyBuilder, first: ast.IfExpr): Expr {
   const branches: { node: ast.IfExpr; condition: Expr; then: Expr }[] = [];
   let next: ast.ElseBranch | undefined = first;
   for (; next?.kind === Kind.IF_EXPR; next = next.elseBranch()) {
-    branches.push({ node: next, condition: lowerExpr(b, next.condition(), next), then: lowerExpr(b, next.thenBranch(), next) });
+    branches.push({
+      node: next,
+      condition: lowerExpr(b, next.condition(), next),
+      then: lowerExpr(b, next.thenBranch(), next),
+    });
     b.locals = locals;
   }
   let otherwise = lowerOptional(b, next);

@@ -47,7 +47,9 @@ function lowerChain(b: BodyBuilder, outermost: Link): Expr {
   for (; Link.is(first); first = first.child(ast.Expr)) links.push(first);
   const { locals } = b;
   let expr = lowerExpr(b, first, links[links.length - 1]);
-  for (let index = links.length - 1; index >= 0; index--) expr = b.expr(links[index], link(b, links[index], expr), locals);
+  for (let index = links.length - 1; index >= 0; index--) {
+    expr = b.expr(links[index], link(b, links[index], expr), locals);
+  }
   return expr;
 }
 
@@ -148,7 +150,12 @@ function operandData(
     case Kind.PREFIX_EXPR:
       return { kind: "unary", operator: node.operator() ?? "!", operand: lowerExpr(b, node.expr(), node) };
     case Kind.REF_EXPR:
-      return { kind: "ref", operand: lowerExpr(b, node.expr(), node), mutable: !!node.mutToken(), raw: !!node.rawToken() };
+      return {
+        kind: "ref",
+        operand: lowerExpr(b, node.expr(), node),
+        mutable: !!node.mutToken(),
+        raw: !!node.rawToken(),
+      };
     case Kind.RANGE_EXPR: {
       const inclusive = node.operator() === "..=";
       return { kind: "range", start: lowerOptional(b, node.lhs()), end: lowerOptional(b, node.rhs()), inclusive };
@@ -227,9 +234,12 @@ function lowerFormatArgs(b: BodyBuilder, node: ast.FormatArgsExpr): ExprData {
   pieces.forEach(({ kind, text, start, end }, index) => {
     if (kind === "open" || kind === "argument") hasArgument = kind === "argument";
     if (kind === "close" && !hasArgument) next++;
-    const isCount = (kind === "width" || kind === "precision") && (text === "*" || pieces[index + 1]?.kind === "dollar");
+    const isCount = (kind === "width" || kind === "precision") &&
+      (text === "*" || pieces[index + 1]?.kind === "dollar");
     if (kind !== "argument" && !isCount) return;
-    let value = (text === "*" ? args[next++] : /^\d/.test(text) ? args[Number(text)] : args.find((arg) => arg.name === text))?.value;
+    let value = (text === "*" ? args[next++] : /^\d/.test(text) ? args[Number(text)] : args.find((arg) =>
+      arg.name === text
+    ))?.value;
     if (!value && !/^[\d*]/.test(text)) {
       value = b.unlistedExpr(written!, capture(b, text, b.contextOf(written!)));
       captures.push({ start, end, value });

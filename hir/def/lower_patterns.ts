@@ -83,12 +83,20 @@ class PatternLowering {
       case Kind.LITERAL_PAT: {
         const operand = lowerExpr(b, node.literal(), node);
         const isNegative = node.minusToken() !== undefined;
-        return { kind: "literal", value: isNegative ? b.unlistedExpr(node, { kind: "unary", operator: "-", operand }) : operand };
+        return {
+          kind: "literal",
+          value: isNegative ? b.unlistedExpr(node, { kind: "unary", operator: "-", operand }) : operand,
+        };
       }
       case Kind.CONST_BLOCK_PAT:
         return { kind: "literal", value: lowerExpr(b, node.blockExpr(), node) };
       case Kind.RANGE_PAT:
-        return { kind: "range", start: this.limit(node.lhs()), end: this.limit(node.rhs()), inclusive: node.operator() !== ".." };
+        return {
+          kind: "range",
+          start: this.limit(node.lhs()),
+          end: this.limit(node.rhs()),
+          inclusive: node.operator() !== "..",
+        };
       case Kind.TUPLE_PAT:
         return { kind: "tuple", elements: this.list(node.pats()) };
       case Kind.TUPLE_STRUCT_PAT:
@@ -136,7 +144,9 @@ class PatternLowering {
     const target = written.start === node.start && written.end === node.end ? this.valueNamed(name, node) : undefined;
     if (isMatchable(target)) return b.pat(node, { kind: "path", path: pathTo(name, target) });
     const context = b.contextOf(written);
-    let local = this.alternatives > 0 ? this.bound.find((local) => local.name === name && local.context === context) : undefined;
+    let local = this.alternatives > 0
+      ? this.bound.find((local) => local.name === name && local.context === context)
+      : undefined;
     if (!local) this.bound.push(local = b.declare(name, context));
     const inner = node.pat();
     return bind(b, node, local, !!node.refToken(), !!node.mutToken(), inner && this.pattern(inner, node));

@@ -52,7 +52,9 @@ export class TypeLowering {
     if (expansion?.error || tree.parseErrors.length > 0) this.isPartial = true;
     this.callDepth++;
     const isLost = expansion?.error && expansion.tokens.length === 0;
-    const result = isLost ? undefined : lower(tree.root.kind === Kind.ERROR ? tree.root.firstChild() ?? tree.root : tree.root);
+    const result = isLost
+      ? undefined
+      : lower(tree.root.kind === Kind.ERROR ? tree.root.firstChild() ?? tree.root : tree.root);
     this.callDepth--;
     this.place = outer;
     return result;
@@ -80,7 +82,9 @@ export class TypeLowering {
       case Kind.PATH_TYPE: {
         const path = this.path(node.path(), "type");
         const isBareTrait = path.target?.kind === "trait" && path.resolved === path.segments.length;
-        return isBareTrait ? { kind: "dyn", bounds: [{ kind: "trait", path, modifier: undefined }] } : { kind: "path", path };
+        return isBareTrait
+          ? { kind: "dyn", bounds: [{ kind: "trait", path, modifier: undefined }] }
+          : { kind: "path", path };
       }
       case Kind.REF_TYPE: {
         const lifetime = node.lifetime();
@@ -135,7 +139,12 @@ export class TypeLowering {
     if (anchor) {
       const trait = anchor.traitType();
       const type = this.type(anchor.type());
-      return { anchor: { type, trait: trait && this.path(trait.path(), "type") }, segments, target: undefined, resolved: 0 };
+      return {
+        anchor: { type, trait: trait && this.path(trait.path(), "type") },
+        segments,
+        target: undefined,
+        resolved: 0,
+      };
     }
     const { site, source } = this.place;
     const start = written[0].nameRef()?.start ?? written[0].start;
@@ -163,7 +172,9 @@ export class TypeLowering {
     for (const arg of list.genericArgs()) {
       if (arg.kind === Kind.TYPE_ARG) args.push(this.typeOrConstant(arg.type()));
       else if (arg.kind === Kind.CONST_ARG) args.push({ kind: "const", value: this.constant(arg.expr()) });
-      else if (arg.kind === Kind.LIFETIME_ARG) args.push({ kind: "lifetime", name: detach(arg.lifetime()?.identifier() ?? "") });
+      else if (arg.kind === Kind.LIFETIME_ARG) {
+        args.push({ kind: "lifetime", name: detach(arg.lifetime()?.identifier() ?? "") });
+      }
     }
     return args;
   }
@@ -203,7 +214,13 @@ export class TypeLowering {
     if (!type) return NONE;
     while (type?.kind === Kind.FOR_TYPE || type?.kind === Kind.PAREN_TYPE) type = type.type();
     if (type?.kind === Kind.DYN_TRAIT_TYPE) return this.bounds(type.typeBoundList());
-    const modifier = node.questionToken() ? "maybe" : node.bangToken() ? "negative" : node.asyncToken() ? "async" : undefined;
+    const modifier = node.questionToken()
+      ? "maybe"
+      : node.bangToken()
+      ? "negative"
+      : node.asyncToken()
+      ? "async"
+      : undefined;
     return { kind: "trait", path: this.trait(type), modifier };
   }
 
@@ -226,13 +243,17 @@ export class TypeLowering {
       case Kind.LITERAL: {
         const literal = node.value();
         const text = detach(node.token().text);
-        if (literal?.kind === "char") return { kind: "literal", value: BigInt(literal.value.codePointAt(0) ?? 0), text };
+        if (literal?.kind === "char") {
+          return { kind: "literal", value: BigInt(literal.value.codePointAt(0) ?? 0), text };
+        }
         const isWhole = literal?.kind === "int" || literal?.kind === "bool" || literal?.kind === "byte";
         return isWhole ? { kind: "literal", value: BigInt(literal.value), text } : UNKNOWN;
       }
       case Kind.PREFIX_EXPR: {
         const operand = node.operator() === "-" ? this.constant(node.expr()) : UNKNOWN;
-        return operand.kind === "literal" ? { kind: "literal", value: -operand.value, text: `-${operand.text}` } : UNKNOWN;
+        return operand.kind === "literal"
+          ? { kind: "literal", value: -operand.value, text: `-${operand.text}` }
+          : UNKNOWN;
       }
       case Kind.PAREN_EXPR:
       case Kind.CAST_EXPR:

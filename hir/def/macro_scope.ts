@@ -55,7 +55,7 @@ function macrosLeftBy(item: Item, level: Level, budget: ExpansionBudget): Item[]
       const file = expansionOfCall(next, below(level));
       if (file && budget.admits(file, next === item)) inside = file;
     }
-    if (inside) for (const inner of declaredItems(inside).toReversed()) pending.push(inner);
+    if (inside) { for (const inner of declaredItems(inside).toReversed()) pending.push(inner); }
   }
   return macros;
 }
@@ -139,7 +139,9 @@ export const customaryExports: (crate: Crate, level: Level) => ReadonlyMap<strin
   "customaryExports",
   (crate: Crate, level: Level) => {
     const root = rootModule(crate);
-    const likely = childModules(root, level).filter((module) => module.attribute("macro_use") ?? module.name === "macros");
+    const likely = childModules(root, level).filter((module) =>
+      module.attribute("macro_use") ?? module.name === "macros"
+    );
     return exportsOf([root, ...likely], level);
   },
   EXPORTS_OPTIONS,
@@ -157,10 +159,14 @@ function finalLevel(crate: Crate): Level {
   return crate.data.origin === "sysroot" ? WRITTEN : EXPANDED;
 }
 
-const libraryExports = query("libraryExports", (crate: Crate) =>
-  itemIndex(crate, "macros", finalLevel(crate), (add) => {
-    for (const [name, macro] of allExports(crate, finalLevel(crate))) add(name, macro);
-  }), { cycle: () => EMPTY_INDEX });
+const libraryExports = query(
+  "libraryExports",
+  (crate: Crate) =>
+    itemIndex(crate, "macros", finalLevel(crate), (add) => {
+      for (const [name, macro] of allExports(crate, finalLevel(crate))) add(name, macro);
+    }),
+  { cycle: () => EMPTY_INDEX },
+);
 
 export function exportedMacro(crate: Crate, name: string, level: Level): Item | undefined {
   const customary = customaryExports(crate, WRITTEN).get(name);

@@ -35,7 +35,7 @@ function candidateNames(scope: Item, asker: Item): Map<string, readonly Namespac
         if (name !== "*") names.set(name, NAMESPACES);
       }
     }
-    if (!source.parent) for (const name of exportedMacroNames(source.crate)) names.set(name, NAMESPACES);
+    if (!source.parent) { for (const name of exportedMacroNames(source.crate)) names.set(name, NAMESPACES); }
   }
   return names;
 }
@@ -71,18 +71,24 @@ export function namesInScope(site: Item): NameInScope[] {
     seen[namespace].add(name);
     names.push({ name, namespace, target });
   };
-  const addAll = (scope: Item) => ownBindings(scope).forEach(({ name, namespace, target }) => add(name, namespace, target));
-  const look = (name: string, namespace: Namespace) => add(name, namespace, lexical(site, name, namespace, EXPANDED)?.target);
+  const addAll = (scope: Item) =>
+    ownBindings(scope).forEach(({ name, namespace, target }) => add(name, namespace, target));
+  const look = (name: string, namespace: Namespace) =>
+    add(name, namespace, lexical(site, name, namespace, EXPANDED)?.target);
   const { crate } = site;
 
   add("Self", "type", selfTypeOf(site));
   for (let outer = site; outer.kind !== "module"; outer = outer.parent!) {
-    for (const { kind, name } of genericParams(outer)) if (kind !== "lifetimeParam") look(name, kind === "constParam" ? "value" : "type");
+    for (const { kind, name } of genericParams(outer)) {
+      if (kind !== "lifetimeParam") look(name, kind === "constParam" ? "value" : "type");
+    }
   }
   for (const macro of textualMacrosAt(site)) add(macro.name, "macro", macro);
   for (const scope of scopesAround(site)) if (scope.kind === "module" || !declaresNothing(scope)) addAll(scope);
   for (const name of implicitCrates(crate).keys()) look(name, "type");
-  for (const [name, [{ item }]] of scopeTable(rootModule(crate), EXPANDED).names) if (item.kind === "externCrate") look(name, "type");
+  for (const [name, [{ item }]] of scopeTable(rootModule(crate), EXPANDED).names) {
+    if (item.kind === "externCrate") look(name, "type");
+  }
   for (const { crate: source, only } of macroUseCrates(crate, EXPANDED)) {
     for (const { name, namespace, target } of bindingsIn(rootModule(source), site)) {
       if (namespace === "macro" && (!only || only.includes(name))) add(name, namespace, target);
@@ -90,7 +96,9 @@ export function namesInScope(site: Item): NameInScope[] {
   }
   const prelude = preludeModule(crate);
   if (prelude && usesPrelude(site.module)) {
-    for (const { name, namespace, target, visibility } of ownBindings(prelude)) if (!visibility) add(name, namespace, target);
+    for (const { name, namespace, target, visibility } of ownBindings(prelude)) {
+      if (!visibility) add(name, namespace, target);
+    }
   }
   const standard = standardCrate(crate);
   for (const name of standard ? exportedMacroNames(standard) : []) if (!seen.macro.has(name)) look(name, "macro");

@@ -24,7 +24,13 @@ export function placeInFile(file: HirFile, source: TokenSource = syntaxOf(file))
 /** The inside of an item. */
 export function placeInItem(item: Item, { source, node }: ItemSyntax): Place {
   // An item that has syntax is in a file.
-  return { file: item.file!, source, holder: item, base: node.start, site: item.kind === "externBlock" ? item.parent! : item };
+  return {
+    file: item.file!,
+    source,
+    holder: item,
+    base: node.start,
+    site: item.kind === "externBlock" ? item.parent! : item,
+  };
 }
 
 /** Whether a block may declare items, by itself or through a macro. */

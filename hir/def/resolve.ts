@@ -48,7 +48,12 @@ export function probePath(site: Item, path: SimplePath, namespace: Namespace): R
   return follow(site, path, namespace, EXPANDED, false);
 }
 
-export function resolveImportPath(use: Item, path: SimplePath, namespace: Namespace, level: Level): Binding | undefined {
+export function resolveImportPath(
+  use: Item,
+  path: SimplePath,
+  namespace: Namespace,
+  level: Level,
+): Binding | undefined {
   const found = follow(use, path, namespace, level, true);
   if (!found || found.resolved < path.segments.length) return undefined;
   const { target, visibility, via } = found;
@@ -76,7 +81,9 @@ function follow(
   const { segments } = path;
   // `use {..}` and `use *` of the 2015 edition start at the root.
   if (segments.length === 0) {
-    return isImport ? { target: rootModule(site.crate), visibility: undefined, via: undefined, resolved: 0 } : undefined;
+    return isImport
+      ? { target: rootModule(site.crate), visibility: undefined, via: undefined, resolved: 0 }
+      : undefined;
   }
   let current = first(site, path, segments.length === 1 ? namespace : "type", level, isImport, fits);
   let resolved = 1;
@@ -213,7 +220,8 @@ function lexicalMacro(site: Item, name: string, level: Level, fits: MacroFilter)
     if (scope.kind === "module") break;
   }
   const { crate, module } = site;
-  const prelude = fitting(macroUsePrelude(crate, name, level)) ?? fitting(inPrelude(module, name, "macro", level)?.target);
+  const prelude = fitting(macroUsePrelude(crate, name, level)) ??
+    fitting(inPrelude(module, name, "macro", level)?.target);
   if (prelude) return prelude;
   for (const scope of scopes) {
     const found = lookup(scope, name, "macro", level);

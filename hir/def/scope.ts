@@ -42,7 +42,7 @@ const tableAt = levelQuery("scopeTable", (scope: Item, level: Level): ScopeTable
     else names.set(name, [declaration]);
   };
   for (const item of items) {
-    if (item.kind === "use") for (const leaf of item.entry.imports) declare(leaf.name, { item, import: leaf });
+    if (item.kind === "use") { for (const leaf of item.entry.imports) declare(leaf.name, { item, import: leaf }); }
     else if (item.kind !== "impl" && !item.has(Flag.MacroRules)) {
       declare(item.name, { item, import: undefined });
       const derive = procMacroName(item);

@@ -118,7 +118,14 @@ class SignatureLowering {
     types.implTrait = (written, bounds) => {
       const name = detach(written.text.replace(/\s+/g, " "));
       const offset = written.tree === node.tree ? written.start - node.start : 0;
-      const param = { kind: "typeParam", name, owner: item, index: this.params.length, origin: "impl", offset } as const;
+      const param = {
+        kind: "typeParam",
+        name,
+        owner: item,
+        index: this.params.length,
+        origin: "impl",
+        offset,
+      } as const;
       this.params.push(param);
       const subject = typeOfParam(param);
       this.predicates.push({ subject, bounds });

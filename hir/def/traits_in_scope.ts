@@ -11,7 +11,7 @@ import { bindingOf, declaresNothing, globSource, lookup, scopeTable } from "./sc
 import { reaches, type Visibility, visibilityOf } from "./visibility.ts";
 
 const NONE: readonly Item[] = [];
-const LIST = { cycle: () => NONE, equals: sameElements };
+const LIST = { cycle: () => NONE, equals: sameElements<Item> };
 
 interface NamedTrait {
   readonly name: string;
@@ -26,7 +26,9 @@ function ownTraits(scope: Item, importer: Item): NamedTrait[] {
       // What the importer may not see is not resolved, which would mean reading more files.
       if (!reaches(visibilityOf(declaration.item), importer)) continue;
       const binding = bindingOf(declaration, name, "type", EXPANDED);
-      if (binding?.target.kind === "trait") traits.push({ name, trait: binding.target, visibility: binding.visibility });
+      if (binding?.target.kind === "trait") {
+        traits.push({ name, trait: binding.target, visibility: binding.visibility });
+      }
     }
   }
   return traits;
@@ -39,7 +41,9 @@ const traitsOf = query("traitsOf", (scope: Item): readonly Item[] => {
   for (const [source, importer] of importers) {
     for (const { name, trait, visibility } of ownTraits(source, importer)) {
       if (!reaches(visibility, scope)) continue;
-      if (source === scope || name === "_" || lookup(scope, name, "type", EXPANDED)?.target === trait) traits.add(trait);
+      if (source === scope || name === "_" || lookup(scope, name, "type", EXPANDED)?.target === trait) {
+        traits.add(trait);
+      }
     }
     for (const glob of scopeTable(source, EXPANDED).names.get("*") ?? []) {
       const next = reaches(visibilityOf(glob.item), importer) ? globSource(glob, EXPANDED) : undefined;

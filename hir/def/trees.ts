@@ -1,5 +1,5 @@
 /** The syntax of each kind of file. */
-import { type ast, type Edition, editBetween, parse, parseFragment, reparse, type Tree } from "@ochre/syntax";
+import { type ast, editBetween, type Edition, parse, parseFragment, reparse, type Tree } from "@ochre/syntax";
 import { query, queryBy, type SourceFile } from "../db/mod.ts";
 import type { TokenSource } from "../expand/mod.ts";
 import { expansion, wholeExpansion } from "./expansion.ts";
