@@ -128,6 +128,25 @@ export class Database {
     else if (before !== this.readFile(path)) this.reset();
   }
 
+  /**
+   * Runs `work` as if workspace files had other texts, and then puts everything back. Only plain data may be carried
+   * in or out, since the items and bodies that the texts touch are made anew both times.
+   */
+  withTexts<T>(texts: ReadonlyMap<string, string>, work: () => T): T {
+    const paths = [...texts.keys()].filter((path) => !this.file(path).isLibrary);
+    const before = paths.map((path) => ({ path, overlay: this.overlays.get(path), text: this.file(path).text() }));
+    for (const path of paths) this.setFileText(path, texts.get(path));
+    try {
+      return work();
+    } finally {
+      for (const { path, overlay, text } of before) {
+        if (overlay === undefined) this.overlays.delete(path);
+        else this.overlays.set(path, overlay);
+        this.file(path).input?.set(text);
+      }
+    }
+  }
+
   /** Notes that the host's file was created, changed or deleted. For a folder, every file below it is read again. */
   fileChanged(path: string): void {
     const known = this.files.get(path);

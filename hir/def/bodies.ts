@@ -11,7 +11,7 @@ import { placeInItem } from "./place.ts";
 import { syntaxOf } from "./trees.ts";
 
 function emptyBody(owner: Item): Body {
-  const [exprsByNode, patsByNode] = [new Map(), new Map()];
+  const [exprsByNode, patsByNode, localsByNode] = [new Map(), new Map(), new Map()];
   return {
     owner,
     params: [],
@@ -21,6 +21,7 @@ function emptyBody(owner: Item): Body {
     locals: [],
     exprsByNode,
     patsByNode,
+    localsByNode,
     isPartial: true,
   };
 }

@@ -23,6 +23,8 @@ export interface Body {
   /** By file, then by `Located.node`. Parentheses and macro calls give what they hold. */
   readonly exprsByNode: ReadonlyMap<HirFile, ReadonlyMap<number, Expr>>;
   readonly patsByNode: ReadonlyMap<HirFile, ReadonlyMap<number, Pat>>;
+  /** The innermost local before each statement that is no plain expression, and at the end of each statement list. */
+  readonly localsByNode: ReadonlyMap<HirFile, ReadonlyMap<number, Local | undefined>>;
   /** Set when some code was lost to a syntax error or to a macro that did not expand. */
   readonly isPartial: boolean;
 }

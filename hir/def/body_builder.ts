@@ -33,6 +33,7 @@ export class BodyBuilder {
   private readonly boundNames = new Set<string>();
   private readonly exprsByNode = new Map<HirFile, Map<number, Expr>>();
   private readonly patsByNode = new Map<HirFile, Map<number, Pat>>();
+  private readonly localsByNode = new Map<HirFile, Map<number, Local | undefined>>();
   /** What was in scope where each of the body's own macros was defined. */
   private readonly macroScopes = new Map<Item, { locals: Local | undefined; jumps: Jump | undefined }>();
 
@@ -121,6 +122,10 @@ export class BodyBuilder {
     return this.locals = local;
   }
 
+  noteLocals(node: SyntaxNode): void {
+    tableOf(this.localsByNode, this.place.file).set(this.indexOf(node), this.locals);
+  }
+
   defineMacro(macro: Item): void {
     this.macroScopes.set(macro, { locals: this.locals, jumps: this.jumps });
   }
@@ -157,7 +162,7 @@ export class BodyBuilder {
   }
 
   finish(params: readonly Pat[], root: Expr | undefined, hasErrors: boolean): Body {
-    const { owner, exprs, pats, allLocals: locals, exprsByNode, patsByNode } = this;
+    const { owner, exprs, pats, allLocals: locals, exprsByNode, patsByNode, localsByNode } = this;
     return {
       owner,
       params,
@@ -167,6 +172,7 @@ export class BodyBuilder {
       locals,
       exprsByNode,
       patsByNode,
+      localsByNode,
       isPartial: hasErrors || this.types.isPartial,
     };
   }

@@ -41,6 +41,8 @@ export function lowerBlock(b: BodyBuilder, node: ast.BlockExpr): ExprData {
 
 function lowerStatements(b: BodyBuilder, list: SyntaxNode, statements: Statement[]): void {
   for (const node of list.children()) {
+    const first = node.tree.text[node.start];
+    if (node.kind !== Kind.EXPR_STMT || first === "#" || statementCall(node)) b.noteLocals(node);
     if (!b.isActive(node)) continue;
     if (ast.LetStmt.is(node)) statements.push(lowerLet(b, node));
     else if (ast.MacroRules.is(node)) {
@@ -48,6 +50,7 @@ function lowerStatements(b: BodyBuilder, list: SyntaxNode, statements: Statement
       if (macro) b.defineMacro(macro);
     } else lowerExpression(b, node, statements);
   }
+  b.noteLocals(list);
 }
 
 function lowerExpression(b: BodyBuilder, statement: SyntaxNode, statements: Statement[]): void {

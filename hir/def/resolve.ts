@@ -38,6 +38,16 @@ export function resolveUsePath(site: Item, path: SimplePath, namespace: Namespac
   return follow(site, path, namespace, EXPANDED, true) ?? retryWithDerives(site, path, namespace, true);
 }
 
+/** What each segment of a path names, as far as that can be found. */
+export function resolveSegments(site: Item, path: SimplePath, namespace: Namespace, isImport: boolean): PathTarget[] {
+  const trail: PathTarget[] = [];
+  const found = follow(site, path, namespace, EXPANDED, isImport, undefined, trail);
+  if (found || namespace === "macro" || !site.crate.database.host.procMacros) return trail;
+  const withDerives: PathTarget[] = [];
+  follow(site, path, namespace, DERIVED, isImport, undefined, withDerives);
+  return withDerives;
+}
+
 function retryWithDerives(site: Item, path: SimplePath, namespace: Namespace, isImport: boolean) {
   const mayBeDerived = namespace !== "macro" && site.crate.database.host.procMacros;
   return mayBeDerived ? follow(site, path, namespace, DERIVED, isImport) : undefined;
@@ -77,6 +87,7 @@ function follow(
   level: Level,
   isImport: boolean,
   fits?: MacroFilter,
+  trail?: PathTarget[],
 ): Resolution | undefined {
   const { segments } = path;
   // `use {..}` and `use *` of the 2015 edition start at the root.
@@ -87,6 +98,7 @@ function follow(
   }
   let current = first(site, path, segments.length === 1 ? namespace : "type", level, isImport, fits);
   let resolved = 1;
+  if (current) trail?.push(current.target);
   for (; current && resolved < segments.length; resolved++) {
     const { target } = current;
     if (target.kind !== "module" && target.kind !== "enum") break;
@@ -97,11 +109,15 @@ function follow(
       : inModule(target, name, wanted, levelIn(target, site.crate, level));
     if (!next && target.kind === "enum") break;
     current = next;
+    if (current) trail?.push(current.target);
   }
   // A module named like a primitive type, such as `std::u8`, does not hide the type.
   if (!isImport && (!current || current.target.kind === "module") && !path.isGlobal) {
     const builtin = segments.length > 1 || namespace === "type" ? BUILTIN_TYPES.get(segments[0]) : undefined;
-    if (builtin && (!current || segments.length === 1)) return { ...plain(builtin)!, resolved: 1 };
+    if (builtin && (!current || segments.length === 1)) {
+      trail?.splice(0, trail.length, builtin);
+      return { ...plain(builtin)!, resolved: 1 };
+    }
   }
   return current && { target: current.target, visibility: current.visibility, via: current.via, resolved };
 }

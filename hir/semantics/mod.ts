@@ -1,0 +1,15 @@
+/**
+ * Meaning for syntax: what each node declares, names or evaluates to, through macros in both directions.
+ *
+ * @module
+ */
+export { type BuiltinAttribute, type Definition, type DeriveHelper, sameDefinition, type Source } from "./definition.ts";
+export { attributeCallAround, callsBelow, outermostGroup, walkExpansions } from "./descend.ts";
+export { docsOf } from "./docs.ts";
+export { crateFiles, isCompiled, isDetached, isEnabled } from "./files.ts";
+export { lifetimesAround } from "./lifetimes.ts";
+export { callRange, type FileRange } from "./macro_map.ts";
+export { capturesIn, capturesOf, isNameToken, type Mention, mentionsOf, recordTarget } from "./mentions.ts";
+export { importTargets, namespaceIn, segmentMeanings } from "./paths.ts";
+export { Semantics } from "./semantics.ts";
+export * from "./usages.ts";
