@@ -25,7 +25,15 @@ export * from "./modules.ts";
 export * from "./names_in_scope.ts";
 export * from "./place.ts";
 export { BUILTIN_TYPES, externPrelude, implicitCrates, knownItem, preludeModule, standardCrate } from "./prelude.ts";
-export { lexical, probePath, type Resolution, resolveImportPath, resolvePath, resolveSegments, resolveUsePath } from "./resolve.ts";
+export {
+  lexical,
+  probePath,
+  type Resolution,
+  resolveImportPath,
+  resolvePath,
+  resolveSegments,
+  resolveUsePath,
+} from "./resolve.ts";
 export { type Binding, bindingOf, type Declaration, externCrateOf, globSource, lookup } from "./scope.ts";
 export { type Namespace, NAMESPACES, scopeTable } from "./scope.ts";
 export { signature } from "./signature.ts";

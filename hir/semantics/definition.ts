@@ -1,6 +1,14 @@
 /** The things that a name can mean, and where each is declared. */
-import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
-import { type GenericParam, Item, itemSyntax, type Label, type Local, moduleFile, type PathTarget } from "../def/mod.ts";
+import { ast, type SyntaxNode } from "@ochre/syntax";
+import {
+  type GenericParam,
+  Item,
+  itemSyntax,
+  type Label,
+  type Local,
+  moduleFile,
+  type PathTarget,
+} from "../def/mod.ts";
 import type { Semantics } from "./semantics.ts";
 
 /** An attribute that the compiler or one of its tools knows, or the tool itself. */
@@ -40,7 +48,8 @@ export function sameDefinition(one: Definition, other: Definition): boolean {
   if (one.kind === "lifetimeParam" && other.kind === "lifetimeParam") {
     return binderNodes.get(one)?.equals(binderNodes.get(other)) ?? false;
   }
-  return (one.kind === "builtinAttribute" || one.kind === "deriveHelper") && one.kind === other.kind && one.name === other.name;
+  return (one.kind === "builtinAttribute" || one.kind === "deriveHelper") && one.kind === other.kind &&
+    one.name === other.name;
 }
 
 function itemSource(semantics: Semantics, item: Item): Source | undefined {
@@ -75,10 +84,12 @@ export function sourceOf(semantics: Semantics, definition: Definition): Source |
   }
 }
 
+const ParamNode = ast.union(ast.ImplTraitType, ast.GenericParam);
+
 function paramSource(semantics: Semantics, param: GenericParam): Source | undefined {
   if (param.origin === "self") return itemSource(semantics, param.owner);
   const owner = itemSyntax(param.owner) && semantics.nodeOfItem(param.owner);
   const first = owner?.tree.tokenAt(owner.start + param.offset);
-  const node = binderNodes.get(param) ?? first?.closest(param.origin === "impl" ? ast.ImplTraitType : ast.GenericParam);
-  return node && { node, name: node.child(node.kind === Kind.LIFETIME_PARAM ? ast.Lifetime : ast.Name) };
+  const node = binderNodes.get(param) ?? first?.closest(ParamNode);
+  return node && { node, name: node.child(ast.Name) ?? node.child(ast.Lifetime) };
 }

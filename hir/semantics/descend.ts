@@ -9,7 +9,9 @@ const MAX_COPIES = 2_000;
 /** The outermost token tree that a token is in. */
 export function outermostGroup(token: SyntaxToken): SyntaxNode | undefined {
   let group: SyntaxNode | undefined;
-  for (let node: SyntaxNode | undefined = token.parent; node?.kind === Kind.TOKEN_TREE; node = node.parent) group = node;
+  for (let node: SyntaxNode | undefined = token.parent; node?.kind === Kind.TOKEN_TREE; node = node.parent) {
+    group = node;
+  }
   return group;
 }
 
@@ -32,7 +34,9 @@ function step(semantics: Semantics, token: SyntaxToken, admits: (call: MacroCall
   }
   if (!call || !admits(call)) return [];
   let copies = semantics.macros.copiesOf(call, "argument", token.start);
-  if (copies.length === 0 && call.style === "attribute") copies = semantics.macros.copiesOf(call, "attribute", token.start);
+  if (copies.length === 0 && call.style === "attribute") {
+    copies = semantics.macros.copiesOf(call, "attribute", token.start);
+  }
   const tree = semantics.treeOf(call);
   // A procedural macro may give a span to tokens of its own making.
   return copies.flatMap(({ start }) => tree.tokenAt(start) ?? []).filter((copy) =>

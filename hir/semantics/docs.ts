@@ -20,6 +20,8 @@ function outerDocs(item: Item): string | undefined {
 /** An item's documentation as Markdown. A module's file adds its own. */
 export function docsOf(item: Item): string | undefined {
   const file = item.kind === "module" ? moduleFile(item) : undefined;
-  const parts = [outerDocs(item), file && documentation(outlineOf(file).tree.root)].filter((part) => part !== undefined);
+  const parts = [outerDocs(item), file && documentation(outlineOf(file).tree.root)].filter((part) =>
+    part !== undefined
+  );
   return parts.length === 0 ? undefined : parts.join("\n");
 }

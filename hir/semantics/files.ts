@@ -57,7 +57,11 @@ const filesIn = query("filesIn", (module: Item): { files: ModuleFile[]; modules:
       open.pop();
       continue;
     }
-    const inside = item.kind === "macroCall" ? expansionOfCall(item) : item.kind === "module" ? attributeExpansion(item) : undefined;
+    const inside = item.kind === "macroCall"
+      ? expansionOfCall(item)
+      : item.kind === "module"
+      ? attributeExpansion(item)
+      : undefined;
     if (inside?.kind === "file") files.push(inside);
     if (inside && budget.admits(inside, open.length === 1)) open.push(declaredItems(inside).values());
     else if (item.kind === "module") modules.push(item);

@@ -76,7 +76,10 @@ export class MacroMap {
     const ranges = span && this.rangesOf(call, span.side);
     const file = (span?.side === "definition" ? call.macro : call.site).file;
     if (!span || !ranges || !file) return undefined;
-    const shifted: TokenSpan = { start: span.start + firstOf(call, span.side), end: span.end + firstOf(call, span.side) };
+    const shifted: TokenSpan = {
+      start: span.start + firstOf(call, span.side),
+      end: span.end + firstOf(call, span.side),
+    };
     return shifted.end <= ranges.length ? { ...ranges.spanRange(shifted), file, side: span.side } : undefined;
   }
 

@@ -48,7 +48,9 @@ export function mentionsAt(semantics: Semantics, token: SyntaxToken, offset: num
   const mentions: Mention[] = [];
   for (const copy of parsed.length > 0 ? parsed : copies) {
     for (const mention of mentionsOf(semantics, copy)) {
-      const isKnown = mentions.some((other) => other.role === mention.role && sameDefinition(other.definition, mention.definition));
+      const isKnown = mentions.some((other) =>
+        other.role === mention.role && sameDefinition(other.definition, mention.definition)
+      );
       if (!isKnown) mentions.push(mention);
     }
   }
@@ -82,7 +84,11 @@ export function mentionsOf(semantics: Semantics, token: SyntaxToken): Mention[] 
   const name = token.parent;
   const holder = name.parent;
   const as = (role: Mention["role"], definitions: readonly (Definition | undefined)[]) =>
-    definitions.filter((definition) => definition !== undefined).map((definition): Mention => ({ definition, token, role }));
+    definitions.filter((definition) => definition !== undefined).map((definition): Mention => ({
+      definition,
+      token,
+      role,
+    }));
   if (name.kind === Kind.TOKEN_TREE) return as("use", tokenMeanings(semantics, token));
   if (!holder) return NONE;
   if (ast.Lifetime.is(name)) {

@@ -3,7 +3,13 @@
  *
  * @module
  */
-export { type BuiltinAttribute, type Definition, type DeriveHelper, sameDefinition, type Source } from "./definition.ts";
+export {
+  type BuiltinAttribute,
+  type Definition,
+  type DeriveHelper,
+  sameDefinition,
+  type Source,
+} from "./definition.ts";
 export { attributeCallAround, callsBelow, outermostGroup, walkExpansions } from "./descend.ts";
 export { docsOf } from "./docs.ts";
 export { crateFiles, isCompiled, isDetached, isEnabled } from "./files.ts";

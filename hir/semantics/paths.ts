@@ -57,7 +57,9 @@ export function segmentMeanings(semantics: Semantics, segment: ast.PathSegment):
   const user = top.parent;
   const isLast = top.index === path.index;
   if (ast.UseTree.is(user)) return isLast ? importTargets(semantics, user) : importedModule(place, user, path);
-  if (isLast && user?.kind === Kind.MACRO_CALL) return listOf(place.site.kind === "macroCall" ? callOf(place.site)?.macro : undefined);
+  if (isLast && user?.kind === Kind.MACRO_CALL) {
+    return listOf(place.site.kind === "macroCall" ? callOf(place.site)?.macro : undefined);
+  }
   if (user?.kind === Kind.PATH_EXPR && path.singleName() && isLast) {
     const local = localNamedBy(semantics, user, place);
     if (local) return [local];
@@ -68,9 +70,14 @@ export function segmentMeanings(semantics: Semantics, segment: ast.PathSegment):
   const namespace = simple?.segments.length === top.segments().length ? namespaceIn(user) : "type";
   const trail = simple ? resolveSegments(place.site, simple, namespace, user?.kind === Kind.VISIBILITY) : [];
   if (position < trail.length) return [trail[position]];
-  if (simple && trail.length === 0) return listOf(isLast && user?.parent?.kind === Kind.TYPE_ARG ? constantNamed(place.site, simple) : undefined);
+  if (simple && trail.length === 0) {
+    return listOf(isLast && user?.parent?.kind === Kind.TYPE_ARG ? constantNamed(place.site, simple) : undefined);
+  }
   if (trail.at(-1)?.kind === "module" || namespace === "macro") return NONE;
-  return listOf((isLast ? inferredMeaning(semantics, user) : undefined) ?? associatedMeaning(place, path, isLast ? namespace : "type"));
+  return listOf(
+    (isLast ? inferredMeaning(semantics, user) : undefined) ??
+      associatedMeaning(place, path, isLast ? namespace : "type"),
+  );
 }
 
 function localNamedBy(semantics: Semantics, node: SyntaxNode, place: Place): Local | undefined {
@@ -116,7 +123,8 @@ export function importTargets(semantics: Semantics, tree: ast.UseTree): readonly
   if (!place || !path) return NONE;
   const isPrefix = tree.useTreeList() ?? tree.starToken() ?? tree.path()?.text === "self";
   const namespaces = isPrefix ? ["type" as const] : NAMESPACES;
-  const find = (namespace: Namespace) => resolveSegments(place.site, path, namespace, true)[path.segments.length - 1] ?? [];
+  const find = (namespace: Namespace) =>
+    resolveSegments(place.site, path, namespace, true)[path.segments.length - 1] ?? [];
   const known = namespaces.flatMap((namespace) => importedQuickly(place.site, path, namespace) ?? []);
   return [...new Set(known.length > 0 ? known : namespaces.flatMap(find))];
 }

@@ -1,10 +1,18 @@
 /** The bridge between syntax and meaning: from any node to what it declares, names or evaluates to, and back. */
-import { ast, Kind, type SyntaxElement, type SyntaxNode, type SyntaxToken, type TextRange, type Tree } from "@ochre/syntax";
+import {
+  ast,
+  Kind,
+  type SyntaxElement,
+  type SyntaxNode,
+  type SyntaxToken,
+  type TextRange,
+  type Tree,
+} from "@ochre/syntax";
 import type { Database } from "../db/mod.ts";
 import {
   body,
-  type Expr,
   expansionOfCall,
+  type Expr,
   fileTree,
   type HirFile,
   type Item,
@@ -126,7 +134,9 @@ export class Semantics {
     const place = this.placeOf(node);
     if (node.kind === Kind.SOURCE_FILE) return place?.site;
     const holder = place?.holder;
-    return holder && "entry" in holder && place.base === node.start && holder.kind === itemKindOf(node.kind) ? holder : undefined;
+    return holder && "entry" in holder && place.base === node.start && holder.kind === itemKindOf(node.kind)
+      ? holder
+      : undefined;
   }
 
   /** An item's node. In a library, the bodies of functions are parsed only if `whole` is set. */
@@ -143,7 +153,10 @@ export class Semantics {
     return site && ownsBody(site) ? site : undefined;
   }
 
-  private inBody<T>(node: SyntaxNode, tables: "exprsByNode" | "patsByNode" | "localsByNode"): { found: boolean; value?: T } {
+  private inBody<T>(
+    node: SyntaxNode,
+    tables: "exprsByNode" | "patsByNode" | "localsByNode",
+  ): { found: boolean; value?: T } {
     const owner = this.ownerOf(node);
     const file = this.fileOf(node);
     const table = owner && file && body(owner)[tables].get(file);
@@ -198,7 +211,11 @@ export class Semantics {
   /** The innermost local in scope at an element. Following `previous` gives the others, hidden ones too. */
   localsAt(element: SyntaxElement): Local | undefined {
     let child: SyntaxElement = element;
-    for (let node = element.isToken ? element.parent : element as SyntaxNode | undefined; node; child = node, node = node.parent) {
+    for (
+      let node = element.isToken ? element.parent : element as SyntaxNode | undefined;
+      node;
+      child = node, node = node.parent
+    ) {
       const isList = node.kind === Kind.STMT_LIST || node.kind === Kind.MACRO_STMTS;
       const next = isList && child !== node ? child.nextSibling() : undefined;
       const known = this.localsBefore(next ?? node);

@@ -19,7 +19,10 @@ function isSegment(token: SyntaxToken | undefined): token is SyntaxToken {
 }
 
 /** The token beyond a `::` that lies next to `token`. */
-function across(token: SyntaxToken, direction: "nextSignificantToken" | "previousSignificantToken"): SyntaxToken | undefined {
+function across(
+  token: SyntaxToken,
+  direction: "nextSignificantToken" | "previousSignificantToken",
+): SyntaxToken | undefined {
   let separator = token[direction]();
   if (separator?.kind === Kind.COLON) {
     separator = separator[direction]();
@@ -33,7 +36,9 @@ function pathAround(semantics: Semantics, token: SyntaxToken): TokenPath {
   let outer = across(token, "previousSignificantToken");
   for (; isSegment(outer); outer = across(outer, "previousSignificantToken")) tokens.unshift(outer);
   const position = tokens.length - 1;
-  for (let next = across(token, "nextSignificantToken"); isSegment(next); next = across(next, "nextSignificantToken")) tokens.push(next);
+  for (let next = across(token, "nextSignificantToken"); isSegment(next); next = across(next, "nextSignificantToken")) {
+    tokens.push(next);
+  }
   const segments = tokens.map(({ text }) => text.replace("r#", ""));
   let before = outer ?? tokens[0].previousSignificantToken();
   if (!outer && before?.kind === Kind.DOLLAR) {
@@ -42,7 +47,14 @@ function pathAround(semantics: Semantics, token: SyntaxToken): TokenPath {
   }
   const source = semantics.placeOf(token)?.source;
   const context = source && contextAt(source, tokens[0].start);
-  return { segments, isGlobal: outer !== undefined, context, position, before, after: tokens[tokens.length - 1].nextSignificantToken() };
+  return {
+    segments,
+    isGlobal: outer !== undefined,
+    context,
+    position,
+    before,
+    after: tokens[tokens.length - 1].nextSignificantToken(),
+  };
 }
 
 /** The word before a group, such as `derive`. */
@@ -64,11 +76,16 @@ export function tokenMeanings(semantics: Semantics, token: SyntaxToken): (Defini
   }
   if (path.segments[0] === "$crate") return inOwnCrate(site, path);
   // Built-in macros expand the calls among their arguments themselves.
-  const isCall = path.after?.kind === Kind.BANG && path.after.nextSignificantToken()?.parent.start === path.after.nextSignificantToken()?.start;
+  const isCall = path.after?.kind === Kind.BANG &&
+    path.after.nextSignificantToken()?.parent.start === path.after.nextSignificantToken()?.start;
   return isCall && user.kind === Kind.MACRO_CALL ? [isLast ? findMacro(site, path, "bang") : qualifier()] : [];
 }
 
 function inOwnCrate(site: Item, path: TokenPath): Definition[] {
-  const namespaces = path.after?.kind === Kind.BANG ? ["macro" as const] : NAMESPACES.filter((each) => each !== "macro");
-  return [...new Set(namespaces.flatMap((namespace) => resolveSegments(site, path, namespace, false)[path.position] ?? []))];
+  const namespaces = path.after?.kind === Kind.BANG
+    ? ["macro" as const]
+    : NAMESPACES.filter((each) => each !== "macro");
+  return [
+    ...new Set(namespaces.flatMap((namespace) => resolveSegments(site, path, namespace, false)[path.position] ?? [])),
+  ];
 }

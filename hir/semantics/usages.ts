@@ -109,7 +109,11 @@ export function occurrencesOf(
       checkCancelled();
       const token = semantics.treeOf(file).tokenAt(offset)!;
       const isString = token.kind === Kind.STRING;
-      if (isString ? !mayCapture(token, offset, name) : !(spells(token, name) || token.kind === Kind.FLOAT_NUMBER) || !admits(token)) continue;
+      if (
+        isString
+          ? !mayCapture(token, offset, name)
+          : !(spells(token, name) || token.kind === Kind.FLOAT_NUMBER) || !admits(token)
+      ) continue;
       const mentions = [...semantics.mentionsAt(token, offset)];
       const { start, end } = spells(token, name) ? token : { start: offset, end: offset + name.length };
       occurrences.push({ path, start, end, token, file, mentions });
@@ -154,7 +158,12 @@ function callersOf(semantics: Semantics, macros: ReadonlySet<Item>): { file: Mod
 }
 
 /** A name in a macro's rules means whatever it does in the expansions of that macro. */
-function meaningsInExpansions(semantics: Semantics, name: string, macros: ReadonlySet<Item>, written: Map<string, Mention[]>): void {
+function meaningsInExpansions(
+  semantics: Semantics,
+  name: string,
+  macros: ReadonlySet<Item>,
+  written: Map<string, Mention[]>,
+): void {
   for (const { file, node } of callersOf(semantics, macros)) {
     semantics.treeOf(file);
     walkExpansions(semantics, node, ({ tree }) => {
@@ -165,8 +174,12 @@ function meaningsInExpansions(semantics: Semantics, name: string, macros: Readon
         const range = semantics.writtenRange(token, token, true);
         const known = range && written.get(`${range.path} ${range.start + (isString ? offset - token.start : 0)}`);
         if (!known) continue;
-        const found = isString ? capturesOf(semantics, token).filter(({ part }) => token.start + part!.start === offset) : mentionsOf(semantics, token);
-        known.push(...found.filter((mention) => !known.some((other) => sameDefinition(other.definition, mention.definition))));
+        const found = isString
+          ? capturesOf(semantics, token).filter(({ part }) => token.start + part!.start === offset)
+          : mentionsOf(semantics, token);
+        known.push(
+          ...found.filter((mention) => !known.some((other) => sameDefinition(other.definition, mention.definition))),
+        );
       }
     });
   }
@@ -189,11 +202,20 @@ export function declarationOf(definition: Definition): Definition {
  * The mentions of a definition under its own name and the names that imports give it, declarations included. Those of
  * a trait's item include the items of its impls.
  */
-export function usagesOf(semantics: Semantics, definition: Definition, regions: readonly Region[] = searchRegions(semantics, definition)): Usage[] {
+export function usagesOf(
+  semantics: Semantics,
+  definition: Definition,
+  regions: readonly Region[] = searchRegions(semantics, definition),
+): Usage[] {
   const isMeant = (other: Definition) => sameDefinition(other, definition) || declarationOf(other) === definition;
-  const names = new Set([definition.name, definition instanceof Item ? procMacroName(definition) ?? definition.name : definition.name]);
+  const names = new Set([
+    definition.name,
+    definition instanceof Item ? procMacroName(definition) ?? definition.name : definition.name,
+  ]);
   if (definition.kind === "module" && !definition.parent) {
-    for (const { file } of regions) for (const [name, crate] of file.site.crate.dependencies) if (crate === definition.crate) names.add(name);
+    for (const { file } of regions) {
+      for (const [name, crate] of file.site.crate.dependencies) if (crate === definition.crate) names.add(name);
+    }
   }
   const usages = new Map<string, Usage>();
   for (const name of names) {

@@ -45,16 +45,29 @@ export function fixture(source: string, options: FixtureOptions = {}): Fixture {
   const database = new Database([...crates, ...sysroot], {
     readFile: (path) => files.get(path) ?? std.files.get(path),
     listFolder: (folder) => [
-      ...new Set([...files.keys()].filter((path) => path.startsWith(`${folder}/`)).map((path) => path.slice(folder.length + 1).split("/")[0])),
+      ...new Set(
+        [...files.keys()].filter((path) => path.startsWith(`${folder}/`)).map((path) =>
+          path.slice(folder.length + 1).split("/")[0]
+        ),
+      ),
     ],
     ...options,
   });
   const { path, range } = cursor ?? { path: crates[0].rootFile, range: { start: 0, end: 0 } };
-  return { database, semantics: new Semantics(database), files, path, text: files.get(path)!, offset: range.start, range };
+  return {
+    database,
+    semantics: new Semantics(database),
+    files,
+    path,
+    text: files.get(path)!,
+    offset: range.start,
+    range,
+  };
 }
 
 function crateOf(rootFile: string, settings: string[]): CrateData {
-  const list = (key: string) => settings.find((each) => each.startsWith(`${key}:`))?.slice(key.length + 1).split(",") ?? [];
+  const list = (key: string) =>
+    settings.find((each) => each.startsWith(`${key}:`))?.slice(key.length + 1).split(",") ?? [];
   const name = list("crate")[0] ?? "main";
   return {
     id: name,
