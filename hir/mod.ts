@@ -1,2 +1,3 @@
 export { Cancelled, Database } from "./db/mod.ts";
 export type * from "./db/inputs.ts";
+export { builtinStd } from "./builtin_std/mod.ts";
