@@ -26,7 +26,6 @@ export function takesComments(kind: Kind): boolean {
  */
 export function firstAttachedComment(tokens: RawTokens, from: number, to: number): number {
   const { text, kinds, starts } = tokens;
-  if (to - from === 1 && kinds[from] === Kind.WHITESPACE) return to;
   const nextLine = from === 0 ? from : firstLineBreak(tokens, from, to);
   let first = to;
   let adjacent = true;

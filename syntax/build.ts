@@ -6,61 +6,115 @@
  *
  * @module
  */
-import { isTrivia, Kind, type Tokens } from "@ochre/lexer";
-import { Step, stepKind, stepTag, stepWidth } from "@ochre/parser";
+import * as lexer from "@ochre/lexer";
+import { Kind, type Tokens } from "@ochre/lexer";
+import * as parser from "@ochre/parser";
 import { firstAttachedComment, takesComments } from "./attach.ts";
-import { Green, HUGE, KIND_BITS, PARENT, START, STRIDE } from "./green.ts";
+import * as layout from "./green.ts";
+import { Green } from "./green.ts";
 
 /** What building needs of the lexer's result. */
 export type RawTokens = Pick<Tokens, "text" | "count" | "kinds" | "starts">;
 
+// The engine reads an imported binding anew on each use, but folds a module's own constants into the hot loop.
+const { Enter, Exit, Token } = parser.Step;
+const { WHITESPACE } = Kind;
+const { HUGE, KIND_BITS, PARENT, START, STRIDE } = layout;
+const isTrivia = lexer.isTrivia as (kind: number) => boolean;
+const { stepKind, stepTag, stepWidth } = parser;
+
+/** Steps are taken in batches, so that a large file runs in an optimized method and not in one long cold call. */
+const BATCH = 512;
+
 export function buildGreen(tokens: RawTokens, steps: Uint16Array): Green {
-  const { text, kinds, starts } = tokens;
-  const data = new Int32Array((elementBound(tokens, steps) + 1) * STRIDE);
-  let hugeSizes: Map<number, number> | undefined;
-  data[0] = stepKind(steps[0]);
-  data[PARENT] = -1;
-  let count = 1;
-  let open = 0;
-  /** The next raw token, and where its unused part starts. Only a float is ever used in parts. */
-  let raw = 0;
-  let offset = 0;
+  let bound = tokens.count;
+  for (let at = 0; at < steps.length; at += BATCH) {
+    bound += addedElements(steps, at, Math.min(at + BATCH, steps.length));
+  }
+  const builder = new Builder(tokens, steps, bound);
+  for (let at = 1; at < steps.length; at += BATCH) builder.take(at, Math.min(at + BATCH, steps.length));
+  return builder.finish();
+}
 
-  for (let at = 1; at < steps.length; at++) {
-    const step = steps[at];
-    const tag = stepTag(step);
-    if (tag === Step.Error) continue;
-    const kind = stepKind(step);
+/** How many more elements than raw tokens some steps give. A float that is split counts one too many. */
+function addedElements(steps: Uint16Array, from: number, to: number): number {
+  let count = 0;
+  // An enter step has the width 0, and the two tags that add an element are the even ones.
+  for (let at = from; at < to; at++) count += (~steps[at] & 1) * (1 - stepWidth(steps[at]));
+  return count;
+}
 
-    if (isTrivia(kinds[raw] as Kind) && (tag === Step.Exit ? open === 0 : tag === Step.Token || hasToken(steps, at))) {
-      let limit = raw + 1;
-      while (isTrivia(kinds[limit] as Kind)) limit++;
-      if (tag === Step.Enter && takesComments(kind)) limit = firstAttachedComment(tokens, raw, limit);
-      for (; raw < limit; raw++) put(data, count++, kinds[raw], starts[raw], open);
-      offset = starts[raw];
-    }
+class Builder {
+  private readonly data: Int32Array;
+  private hugeSizes: Map<number, number> | undefined = undefined;
+  private count = 1;
+  /** The innermost node that is not yet closed. */
+  private open = 0;
+  /** The next raw token, and how much of it is used up. Only a float is ever used in parts. */
+  private raw = 0;
+  private used = 0;
 
-    if (tag === Step.Enter) {
-      put(data, count, kind, offset, open);
-      open = count++;
-    } else if (tag === Step.Exit) {
-      const size = count - open;
-      if (size >= HUGE) (hugeSizes ??= new Map()).set(open, size);
-      data[open * STRIDE] |= Math.min(size, HUGE) << KIND_BITS;
-      open = data[open * STRIDE + PARENT];
-    } else {
-      put(data, count++, kind, offset, open);
-      const width = stepWidth(step);
-      if (width > 0) offset = starts[raw += width];
-      else {
-        offset = kind === Kind.DOT ? offset + 1 : fieldNameEnd(text, offset, starts[raw + 1]);
-        if (offset === starts[raw + 1]) raw++;
+  constructor(private readonly tokens: RawTokens, private readonly steps: Uint16Array, bound: number) {
+    this.data = new Int32Array((bound + 1) * STRIDE);
+    put(this.data, 0, stepKind(steps[0]), 0, -1);
+  }
+
+  take(from: number, to: number): void {
+    const { data, steps, tokens } = this;
+    const { kinds, starts } = tokens;
+    let { count, open, raw, used } = this;
+    for (let at = from; at < to; at++) {
+      const step = steps[at];
+      const tag = stepTag(step);
+      if (tag === Exit) {
+        if (open === 0) break;
+        if (count - open >= HUGE) this.closeHuge(open, count - open);
+        else data[open * STRIDE] |= (count - open) << KIND_BITS;
+        open = data[open * STRIDE + PARENT];
+        continue;
+      }
+      const kind = stepKind(step);
+      if (isTrivia(kinds[raw]) && (tag === Token || (tag === Enter && hasToken(steps, at)))) {
+        let limit = raw + 1;
+        while (isTrivia(kinds[limit])) limit++;
+        if (limit > raw + 1 || kinds[raw] !== WHITESPACE) {
+          if (tag === Enter && takesComments(kind)) limit = firstAttachedComment(tokens, raw, limit);
+        }
+        for (; raw < limit; raw++) put(data, count++, kinds[raw], starts[raw], open);
+      }
+      if (tag === Enter) {
+        put(data, count, kind, starts[raw] + used, open);
+        open = count++;
+      } else if (tag === Token) {
+        put(data, count++, kind, starts[raw] + used, open);
+        raw += stepWidth(step);
+        if (stepWidth(step) > 0) continue;
+        used = floatPieceEnd(tokens, raw, used);
+        if (used === 0) raw++;
       }
     }
+    this.count = count;
+    this.open = open;
+    this.raw = raw;
+    this.used = used;
   }
-  put(data, count, Kind.EOF, text.length, -1);
-  const length = (count + 1) * STRIDE;
-  return new Green(length === data.length ? data : data.subarray(0, length), hugeSizes);
+
+  /** Gives the root the trivia that is left, and closes it. */
+  finish(): Green {
+    const { data, tokens } = this;
+    let { count } = this;
+    for (let { raw } = this; raw < tokens.count; raw++) put(data, count++, tokens.kinds[raw], tokens.starts[raw], 0);
+    if (count >= HUGE) this.closeHuge(0, count);
+    else data[0] |= count << KIND_BITS;
+    put(data, count, Kind.EOF, tokens.text.length, -1);
+    const length = (count + 1) * STRIDE;
+    return new Green(length === data.length ? data : data.subarray(0, length), this.hugeSizes);
+  }
+
+  private closeHuge(node: number, size: number): void {
+    (this.hugeSizes ??= new Map()).set(node, size);
+    this.data[node * STRIDE] |= HUGE << KIND_BITS;
+  }
 }
 
 function put(data: Int32Array, index: number, kind: number, start: number, parent: number): void {
@@ -69,30 +123,20 @@ function put(data: Int32Array, index: number, kind: number, start: number, paren
   data[index * STRIDE + PARENT] = parent;
 }
 
-/** The number of elements, plus one for each float that is split. */
-function elementBound(tokens: RawTokens, steps: Uint16Array): number {
-  let count = tokens.count;
-  for (let at = 0; at < steps.length; at++) {
-    // An enter step has the width 0, and the two tags that add an element are the even ones.
-    const step = steps[at];
-    count += (~step & 1) * (1 - stepWidth(step));
-  }
-  return count;
-}
-
 /** Whether the node entered at a step holds any token. An empty one must not draw trivia into its parent. */
 function hasToken(steps: Uint16Array, enter: number): boolean {
   for (let at = enter + 1, depth = 1; depth > 0; at++) {
     const tag = stepTag(steps[at]);
-    if (tag === Step.Token) return true;
-    if (tag === Step.Enter) depth++;
-    else if (tag === Step.Exit) depth--;
+    if (tag === Token) return true;
+    if (tag === Enter) depth++;
+    else if (tag === Exit) depth--;
   }
   return false;
 }
 
-function fieldNameEnd(text: string, start: number, floatEnd: number): number {
-  let end = start;
-  while (end < floatEnd && text[end] !== ".") end++;
-  return end;
+/** How much of a float is used up after its next piece, a dot or a field name; 0 when that was all of it. */
+function floatPieceEnd({ text, starts }: RawTokens, raw: number, used: number): number {
+  const float = text.slice(starts[raw], starts[raw + 1]);
+  const end = float[used] === "." ? used + 1 : float.indexOf(".", used);
+  return end < 0 || end === float.length ? 0 : end;
 }

@@ -8,32 +8,56 @@ import { isLiteral, Kind, literalErrors } from "@ochre/lexer";
 import type * as ast from "./ast/generated.ts";
 import type { SyntaxNode } from "./elements.ts";
 import { fromLexError, type SourceError } from "./errors.ts";
+import * as layout from "./green.ts";
 import type { Tree } from "./tree.ts";
+
+const { KIND_MASK, STRIDE } = layout;
+
+/** Marks the kinds of token that there is something to check about. */
+const CHECKED = new Uint8Array(KIND_MASK + 1).fill(1, Kind.INT_NUMBER, Kind.C_STRING + 1);
+CHECKED[Kind.SELF_KW] = CHECKED[Kind.CRATE_KW] = CHECKED[Kind.SUPER_KW] = 1;
 
 export function validate(tree: Tree): SourceError[] {
   const { green, text } = tree;
   const errors: SourceError[] = [];
-  const checksComments = text.includes("\r");
   // What is inside a token that the lexer already faulted says nothing new.
   const faulted = new Set(
     tree.parseErrors.filter((error) => error.kind !== "parse").map((error) => tree.tokenAt(error.range.start)?.index),
   );
-  for (let index = 0; index < green.count; index++) {
-    const kind = green.kind(index);
-    if (isLiteral(kind) || (kind === Kind.COMMENT && checksComments)) {
-      const found = literalErrors(kind, text, green.start(index), green.start(index + 1));
-      if (found && !faulted.has(index)) { for (const error of found) errors.push(fromLexError(error)); }
-    } else if (kind === Kind.SELF_KW || kind === Kind.CRATE_KW || kind === Kind.SUPER_KW) {
-      // The commonest case by far, a plain `self` as an expression, starts with the path around it.
-      if (green.kind(index - 1) !== Kind.NAME_REF || green.kind(index - 2) !== Kind.PATH_SEGMENT) {
-        if (green.kind(green.parent(index)) !== Kind.NAME_REF) continue;
-      } else if (green.kind(index - 3) === Kind.PATH && green.kind(index - 4) === Kind.PATH_EXPR) continue;
+  const checkSpelling = (index: number) => {
+    const found = literalErrors(green.kind(index), text, green.start(index), green.start(index + 1));
+    if (found && !faulted.has(index)) { for (const error of found) errors.push(fromLexError(error)); }
+  };
+
+  for (let index = nextChecked(green.data, 0); index >= 0; index = nextChecked(green.data, index + 1)) {
+    if (isLiteral(green.kind(index))) checkSpelling(index);
+    else if (mayBeMisplaced(green, index)) {
       const nameRef = tree.nodeAt(green.parent(index));
-      const message = misplacedKeyword(kind, nameRef);
+      const message = misplacedKeyword(green.kind(index), nameRef);
       if (message) errors.push({ kind: "path", message, range: nameRef.range, related: [] });
     }
   }
+  // All that can be wrong in a comment is a bare CR.
+  const bare = text.includes("\r") ? [...text.matchAll(/\r(?!\n)/g)].map((match) => green.tokenAt(match.index)) : [];
+  for (const index of new Set(bare)) if (green.kind(index) === Kind.COMMENT) checkSpelling(index);
   return errors;
+}
+
+function nextChecked(data: Int32Array, from: number): number {
+  for (let index = from; index * STRIDE < data.length; index++) {
+    if (CHECKED[data[index * STRIDE] & KIND_MASK] === 1) return index;
+  }
+  return -1;
+}
+
+/** Rules out, without making any node, a keyword that is in no path or that plainly starts one. */
+function mayBeMisplaced(green: layout.Green, keyword: number): boolean {
+  if (green.kind(green.parent(keyword)) !== Kind.NAME_REF) return false;
+  // When the keyword comes first, the nodes above it are the elements just before it.
+  if (green.kind(keyword - 2) !== Kind.PATH_SEGMENT || green.kind(keyword - 3) !== Kind.PATH) return true;
+  let owner = keyword - 3;
+  while (green.kind(owner) === Kind.PATH) owner = green.parent(owner);
+  return green.kind(owner) === Kind.USE_TREE && green.kind(green.parent(owner)) !== Kind.USE;
 }
 
 function misplacedKeyword(keyword: Kind, nameRef: SyntaxNode): string | undefined {
