@@ -45,6 +45,10 @@ export interface Action {
   readonly group?: string;
   /** The code that it is about. */
   readonly target: TextRange;
-  /** Builds the edit. It is good only until a file changes. */
+  /**
+   * Builds the edit. It is good only until a file changes.
+   *
+   * @throws {Refusal} When code in other files turns out to make the edit unsafe.
+   */
   resolve(): SourceChange;
 }

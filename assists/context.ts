@@ -3,10 +3,12 @@
  *
  * @module
  */
+import type { Semantics } from "@ochre/hir/internal";
 import type { AstType, Edition, Kind, SyntaxElement, SyntaxNode, SyntaxToken, TextRange, Tree } from "@ochre/syntax";
 import type { Action, ActionKind, Assist } from "./assist.ts";
 import { buildChange, type EditBuilder } from "./edit/builder.ts";
 import { excerpt } from "./edit/code.ts";
+import { Refusal, refuse } from "./refusal.ts";
 
 export interface ActionOptions {
   /** The title of a menu for alternatives. */
@@ -18,6 +20,9 @@ export interface ActionOptions {
 }
 
 export class AssistContext {
+  readonly tree: Tree;
+  /** The reasons given so far for withholding an action. */
+  readonly refusals: string[] = [];
   /** The selection without the whitespace at its ends; empty for a cursor. */
   readonly range: TextRange;
   /** The tokens that touch the cursor, the likelier first; for a selection, the one that holds it, if any does. */
@@ -26,7 +31,8 @@ export class AssistContext {
   #actions: Action[] = [];
   #lastFound: TextRange | undefined;
 
-  constructor(readonly tree: Tree, readonly path: string, range: TextRange) {
+  constructor(readonly semantics: Semantics, readonly path: string, range: TextRange) {
+    const tree = this.tree = semantics.tree(path);
     const selected = tree.text.slice(range.start, range.end);
     const start = Math.min(range.start + (selected.trim() ? selected.search(/\S/) : 0), tree.text.length);
     this.range = { start, end: start + selected.trim().length };
@@ -45,6 +51,15 @@ export class AssistContext {
 
   get edition(): Edition {
     return this.tree.edition;
+  }
+
+  get isLibrary(): boolean {
+    return this.semantics.database.file(this.path).isLibrary;
+  }
+
+  /** The text of any file of the project. */
+  textOf(path: string): string {
+    return path === this.path ? this.tree.text : this.semantics.database.file(path).text() ?? "";
   }
 
   /** A token of one of `kinds` that touches the cursor. */
@@ -81,7 +96,25 @@ export class AssistContext {
     return excerpt(this.tree, range);
   }
 
-  /** Offers an action. `build` runs only if the user takes it, and by then cannot refuse. */
+  /** Notes why an action is withheld. Unlike the function `refuse`, it lets the assist go on. */
+  refuse(reason: string): undefined {
+    this.refusals.push(reason);
+  }
+
+  /** The result of `work`, or nothing if that refuses. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return this.refuse(error.message);
+    }
+  }
+
+  /**
+   * Offers an action. `build` runs only if the user takes it. It may still `refuse`, but only for what would take a
+   * search of other files to find out sooner.
+   */
   add(title: string, build: (edit: EditBuilder) => void, options: ActionOptions = {}): void {
     if (!this.#assist) throw new Error("actions are added from an assist's `offer`");
     const { start, end } = options.target ?? this.#lastFound ?? this.range;
@@ -91,7 +124,7 @@ export class AssistContext {
       kind: options.kind ?? this.#assist.kind ?? "refactor.rewrite",
       ...options.group !== undefined && { group: options.group },
       target: { start, end },
-      resolve: () => buildChange(() => this.tree.text, this.path, build),
+      resolve: () => buildChange((path) => this.#editableText(path), this.path, build),
     });
   }
 
@@ -100,8 +133,13 @@ export class AssistContext {
     this.#assist = assist;
     this.#actions = [];
     this.#lastFound = undefined;
-    assist.offer(this);
+    this.attempt(() => assist.offer(this));
     return this.#actions;
+  }
+
+  #editableText(path: string): string {
+    if (this.semantics.database.file(path).isLibrary) refuse(`it would change ${path}, which belongs to a library`);
+    return this.textOf(path);
   }
 
   #found<T extends SyntaxElement>(element: T | undefined): T | undefined {

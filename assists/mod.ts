@@ -5,6 +5,7 @@
  * @module
  */
 
-export { assistIds, assistsAt } from "./actions.ts";
+export { assistIds, assistsAt, refusalsAt } from "./actions.ts";
 export type { Action, ActionKind } from "./assist.ts";
 export type { FileEdits, SourceChange, SourceEdit } from "./edit/source_change.ts";
+export { Refusal } from "./refusal.ts";
