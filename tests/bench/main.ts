@@ -1,0 +1,6 @@
+/** `deno task bench [SUITE [ARGUMENT..]]`: measures Ochre beside its peers. */
+import { runSuites } from "../support/suites.ts";
+
+await runSuites({
+  parse: () => import("./parse.ts"),
+});

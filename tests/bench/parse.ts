@@ -1,0 +1,62 @@
+/** Parsing and validating 10 MB of real code, as a whole process. The argument is the number of rounds. */
+import { spawnSync } from "node:child_process";
+import { closeSync, mkdirSync, openSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { CORPUS_EDITION, corpusFiles } from "../conformance/front_end/corpus.ts";
+import { PEER, WORK_DIR } from "../support/workspaces.ts";
+
+const BYTES = 10_000_000;
+const REQUIRED_RATIO = 1;
+
+/** One valid file: every third file of the standard library and the compiler, each as a module. */
+function writeInput(path: string): number {
+  const modules: string[] = [];
+  let bytes = 0;
+  for (const file of corpusFiles().filter((_, index) => index % 3 === 0)) {
+    if (bytes >= BYTES) break;
+    modules.push(`mod m${modules.length} {\n${Deno.readTextFileSync(file)}\n}\n`);
+    bytes += new TextEncoder().encode(modules.at(-1)).length;
+  }
+  Deno.writeTextFileSync(path, modules.join(""));
+  return bytes;
+}
+
+function script(relative: string): string[] {
+  return [Deno.execPath(), "run", "-A", fileURLToPath(new URL(relative, import.meta.url))];
+}
+
+function milliseconds([program, ...args]: readonly string[], input: string): number {
+  const file = openSync(input, "r");
+  const start = performance.now();
+  const { status, stderr, error } = spawnSync(program, args, { stdio: [file, "ignore", "pipe"] });
+  const elapsed = performance.now() - start;
+  closeSync(file);
+  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${error?.message ?? stderr}`);
+  return elapsed;
+}
+
+export function run([rounds = "7"]: string[]): Promise<boolean> {
+  mkdirSync(WORK_DIR, { recursive: true });
+  const input = join(WORK_DIR, "parse-input.rs");
+  const bytes = writeInput(input);
+  const outside = (relative: string) => [...script(relative).toSpliced(2, 0, "--no-config", "--no-lock"), input];
+  const commands = Object.entries({
+    "rust-analyzer": [PEER, "parse", "--no-dump"],
+    "Ochre": [...script("../../lsp/main.ts"), "check", "--syntax-only", `--edition=${CORPUS_EDITION}`, input],
+    "tree-sitter (wasm)": outside("parse/tree_sitter.ts"),
+    "Lezer": outside("parse/lezer.ts"),
+  });
+  // The first round fills caches and is not counted. The programs take turns, so that other load falls on all alike.
+  const times = Array.from({ length: Number(rounds) + 1 }, () => commands.map(([, it]) => milliseconds(it, input)));
+  const medians = commands.map((_, column) =>
+    times.slice(1).map((round) => round[column]).sort((a, b) => a - b)[Number(rounds) >> 1]
+  );
+  console.log(`${(bytes / 1e6).toFixed(1)} MB, whole process, median of ${rounds}`);
+  console.table(Object.fromEntries(commands.map(([name], column) => [name, {
+    ms: Math.round(medians[column]),
+    "MB/s": Number((bytes / 1e3 / medians[column]).toFixed(1)),
+    ratio: Number((medians[column] / medians[0]).toFixed(2)),
+  }])));
+  return Promise.resolve(medians[1] / medians[0] <= REQUIRED_RATIO);
+}

@@ -1,0 +1,8 @@
+/** `deno task conformance [SUITE [ARGUMENT..]]`: compares Ochre with rustc and rust-analyzer on real code. */
+import { runSuites } from "../support/suites.ts";
+
+await runSuites({
+  syntax: () => import("./syntax.ts"),
+  trees: () => import("./trees.ts"),
+  mutations: () => import("./mutations.ts"),
+});
