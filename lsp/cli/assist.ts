@@ -1,5 +1,5 @@
 /** `ochre assist`. */
-import { type Action, assistIds, assistsAt } from "@ochre/assists";
+import { type Action, assistIds, assistsAt, Refusal, refusalsAt } from "@ochre/assists";
 import { parse } from "@ochre/syntax";
 import { print } from "../native/output.ts";
 import { showOrWrite } from "./change.ts";
@@ -30,11 +30,21 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   }
 
   const tree = parse(text, { edition: editionFinder(values.edition)(path) });
-  const actions = byLabel(assistsAt(tree, path, range, id ? [id] : undefined));
+  const semantics = { database: { file: () => ({ isLibrary: false }) }, tree: () => tree } as never;
+  const actions = byLabel(assistsAt(semantics, path, range, id ? [id] : undefined));
   if (!wanted) return await Promise.resolve(list(actions));
   const action = actions.get(wanted.replace(/:1$/, ""));
-  if (!action) throw new CommandError(`\`${wanted}\` is not offered at ${where}`, ExitCode.Failure);
-  return showOrWrite(action.resolve(), () => text, values.write);
+  const refused = (reasons: readonly string[]) =>
+    new CommandError(
+      [`\`${wanted}\` is not offered at ${where}`, ...reasons.map(printable)].join(": "),
+      ExitCode.Failure,
+    );
+  if (!action) throw refused(refusalsAt(semantics, path, range, id).slice(0, 1));
+  try {
+    return showOrWrite(action.resolve(), () => text, values.write);
+  } catch (error) {
+    throw error instanceof Refusal ? refused([error.message]) : error;
+  }
 }
 
 /** The actions by what the user types to choose them. */

@@ -1,5 +1,5 @@
 /** Code actions: the fixes of diagnostics, and assists, whose edits are built on request where the client allows. */
-import type { Action } from "@ochre/assists";
+import type { Action, SourceChange } from "@ochre/assists";
 import type { TextEdit, TextRange } from "@ochre/syntax";
 import { ErrorCode, invalidParameter, RequestError } from "../protocol/errors.ts";
 import type * as lsp from "../protocol/types.ts";
@@ -35,8 +35,8 @@ export const codeActions: Family = (server) => {
 
         const offered = [...actionsAt(server, file, range)].flatMap(([id, action]) => {
           if (!isWanted(action.kind)) return [];
-          const change = canResolve ? undefined : action.resolve();
-          if (change && missingOperation(server, change)) return [];
+          const change = canResolve ? undefined : changeOf(action);
+          if (typeof change === "string" || (change && missingOperation(server, change))) return [];
           return {
             title: action.title,
             kind: action.kind,
@@ -58,17 +58,30 @@ export const codeActions: Family = (server) => {
         if (!action || action.title !== chosen.title) {
           throw new RequestError("the code has changed since the action was offered", ErrorCode.ContentModified);
         }
-        return { ...chosen, edit: workspaceEdit(server, action.resolve(), true) };
+        const change = changeOf(action);
+        if (typeof change === "string") throw new RequestError(change);
+        return { ...chosen, edit: workspaceEdit(server, change, true) };
       },
     },
   };
 };
 
+/** An action's edit, or the reason why it is refused after all. */
+function changeOf(action: Action): SourceChange | string {
+  try {
+    return action.resolve();
+  } catch (error) {
+    if (error instanceof assists().Refusal) return error.message;
+    throw error;
+  }
+}
+
 /** The actions by their ids. With `wanted`, only that action's assist is asked. */
 function actionsAt(server: Server, file: TextFile, range: TextRange, wanted?: string): Map<string, Action> {
   const ids = wanted?.split(":", 1);
   const byId = new Map<string, Action>();
-  for (const action of assists().assistsAt(server.tree(file), file.path, range, ids)) {
+  const semantics = { database: server.database(file), tree: () => server.tree(file) } as never;
+  for (const action of assists().assistsAt(semantics, file.path, range, ids)) {
     let index = 0;
     while (byId.has(`${action.id}:${index}`)) index++;
     byId.set(`${action.id}:${index}`, action);
