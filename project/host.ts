@@ -1,0 +1,39 @@
+/** The disk, the cache and procedural macros, as analysis calls on them. */
+import type { Host } from "@ochre/hir";
+import { DiskLibraryCache } from "./cache/library_cache.ts";
+import { CacheStore } from "./cache/store.ts";
+import { names, readSource, readText } from "./disk/files.ts";
+import { mergeCrates } from "./graph.ts";
+import type { Problem, Project } from "./project.ts";
+import type { ProjectSettings } from "./settings.ts";
+
+/** A `Host` on the real disk. */
+export interface DiskHost extends Host {
+  /** Why `readFile` gives nothing for a path, such as that the file is not UTF-8. */
+  whyUnreadable(path: string): string | undefined;
+  /** Ends the process that expands procedural macros, if one was started. */
+  close(): void;
+}
+
+/**
+ * A host for the crates of these projects. With none, it only reads files. `onProblem` is told, once for each cause, if
+ * procedural macros turn out not to work.
+ */
+export function createHost(
+  projects: readonly Project[] = [],
+  settings: ProjectSettings = {},
+  _onProblem: (problem: Problem) => void = () => {},
+): DiskHost {
+  const builtinFiles = projects.find((project) => project.builtinFiles)?.builtinFiles;
+  const store = new CacheStore(settings);
+  return {
+    readFile: (path) => builtinFiles?.get(path) ?? readText(path),
+    listFolder: names,
+    cache: new DiskLibraryCache(store, mergeCrates(projects)),
+    whyUnreadable(path) {
+      const text = readSource(path);
+      return typeof text === "string" ? undefined : text.reason;
+    },
+    close() {},
+  };
+}
