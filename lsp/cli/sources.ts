@@ -1,11 +1,13 @@
 /** Finding and reading the files that a command names. */
 import { resolve } from "node:path";
-import { editionOfFile, readSource as read } from "../native/files.ts";
+import { createHost, type DiskHost, editionOf } from "@ochre/project";
 import type { Edition } from "@ochre/syntax";
 import { CommandError, oneOf } from "./command.ts";
 import { displayPath } from "./terminal.ts";
 
 const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
+
+let disk: DiskHost | undefined;
 
 /** A path as analysis spells it. */
 export function absolutePath(path: string): string {
@@ -13,15 +15,16 @@ export function absolutePath(path: string): string {
 }
 
 export function readSource(path: string): string {
-  const source = read(absolutePath(path));
-  if ("error" in source) throw new CommandError(source.error);
-  return source.text;
+  disk ??= createHost();
+  const text = disk.readFile(absolutePath(path));
+  if (text === undefined) throw new CommandError(disk.whyUnreadable(absolutePath(path)) ?? `cannot read ${path}`);
+  return text;
 }
 
 /** The edition that `--edition` names, or without it that of each file's package. */
 export function editionFinder(option: string | undefined): (path: string) => Edition {
   const edition = oneOf("--edition", option, EDITIONS);
-  return (path) => edition ?? editionOfFile(absolutePath(path));
+  return (path) => edition ?? editionOf(absolutePath(path));
 }
 
 /** A file, or the Rust files below a folder, in order. Hidden folders, build output and links to folders are left out. */

@@ -1,17 +1,25 @@
-/** The environment of a server that has a disk and can start processes. */
+/** The environment of a server that has a disk, and can start processes unless it `isUntrusted`. */
+import { createHost } from "@ochre/project";
 import { createLog } from "../server/log.ts";
 import type { Environment } from "../server/server.ts";
-import { editionOfFile, readSource } from "./files.ts";
+import { checkOnSave } from "./check_on_save.ts";
+import { formatting } from "./formatting.ts";
 import { print } from "./output.ts";
+import { ProjectLoader } from "./project_loader.ts";
+import { projectRequests } from "./project_requests.ts";
 
-export function nativeEnvironment(_isUntrusted: boolean): Environment {
-  const readFile = (path: string) => {
-    const source = readSource(path);
-    return "text" in source ? source.text : undefined;
-  };
+export function nativeEnvironment(isUntrusted: boolean): Environment {
   return {
     log: createLog(Deno.env.get("OCHRE_LOG"), (line) => print(line, Deno.stderr)),
-    host: { readFile },
-    projects: () => ({ require() {}, edition: editionOfFile }),
+    host: createHost(),
+    projects(server) {
+      const loader = new ProjectLoader(server, isUntrusted);
+      return {
+        require: (path) => loader.require(path),
+        edition: (path) => loader.edition(path),
+        whyUnreadable: (path) => loader.host.whyUnreadable(path),
+        families: [projectRequests, checkOnSave, formatting].map((family) => () => family(server, loader)),
+      };
+    },
   };
 }

@@ -8,8 +8,8 @@ import type { Log } from "./log.ts";
 const UNITS: readonly ColumnUnit[] = ["utf-8", "utf-16", "utf-32"];
 const MESSAGE_TYPES = { error: 1, warn: 2, info: 3 } as const;
 
-/** A long task, as the user sees it. */
-export interface Progress {
+/** A long task, as the user sees it. It ends once, however often it is told to. */
+export interface Progress extends Disposable {
   report(message: string): void;
   end(): void;
 }
@@ -64,11 +64,16 @@ export class Client {
   }
 
   beginProgress(title: string): Progress {
-    if (!this.capabilities.window?.workDoneProgress) return { report() {}, end() {} };
     const token = `ochre/${++this.#lastToken}`;
-    const created = this.request("window/workDoneProgress/create", { token });
-    const send = (value: object) => void created.then(() => this.notify("$/progress", { token, value }));
+    let created = this.capabilities.window?.workDoneProgress
+      ? this.request("window/workDoneProgress/create", { token })
+      : undefined;
+    const send = (value: object) => void created?.then(() => this.notify("$/progress", { token, value }));
+    const end = () => {
+      send({ kind: "end" });
+      created = undefined;
+    };
     send({ kind: "begin", title });
-    return { report: (message) => send({ kind: "report", message }), end: () => send({ kind: "end" }) };
+    return { report: (message) => send({ kind: "report", message }), end, [Symbol.dispose]: end };
   }
 }

@@ -134,6 +134,10 @@ export class Server {
     this.client.showOnce("error", `Ochre failed in ${name}: ${error}. This is a bug; its log has the details.`);
   }
 
+  start(): void {
+    this.#tellFamilies((handlers) => handlers.onStart?.());
+  }
+
   stop(): void {
     if (this.#isStopped) return;
     this.#isStopped = true;

@@ -122,6 +122,7 @@ export class Session {
       }
     }
     this.#respond(request, { capabilities, serverInfo: { name: "ochre", version: VERSION } });
+    this.#server.start();
   }
 
   #shutDown(request: Pending, server: Server): void {
