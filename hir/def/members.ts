@@ -1,9 +1,9 @@
 /** The items of a module, block, impl or type, with macro calls replaced by what they expand to. */
 import { query, sameElements } from "../db/mod.ts";
 import { ExpansionBudget } from "./budget.ts";
-import { attributeExpansion, derivesOf, expansionOfCall, mayHaveAttributeMacro } from "./calls.ts";
+import { attributeExpansion, callOf, derivesOf, expansionOfCall, mayHaveAttributeMacro } from "./calls.ts";
 import { expansion } from "./expansion.ts";
-import { Flag, type HirFile, type Holder, type Item } from "./item.ts";
+import { Flag, type HirFile, type Holder, type Item, type MacroCall } from "./item.ts";
 import { below, DERIVED, EXPANDED, type Level, levelQuery, WRITTEN } from "./level.ts";
 import { declaredItems } from "./listing.ts";
 import { contentOf } from "./modules.ts";
@@ -15,9 +15,11 @@ export interface Contents {
   readonly isPending: boolean;
   /** Whether some are missing because a macro could not be found or failed. */
   readonly isPartial: boolean;
+  /** Whether a macro that was found failed, or the module's file is missing. */
+  readonly hasFailure: boolean;
 }
 
-const NOTHING: Contents = { items: [], isPending: false, isPartial: true };
+const NOTHING: Contents = { items: [], isPending: false, isPartial: true, hasFailure: true };
 
 export const contents: (container: Item, level: Level) => Contents = levelQuery(
   "contents",
@@ -32,7 +34,7 @@ export const contents: (container: Item, level: Level) => Contents = levelQuery(
   {
     cycle: () => NOTHING,
     equals: (old, fresh) =>
-      old.isPending === fresh.isPending && old.isPartial === fresh.isPartial && sameElements(old.items, fresh.items),
+      old.isPending === fresh.isPending && old.isPartial === fresh.isPartial && old.hasFailure === fresh.hasFailure && sameElements(old.items, fresh.items),
   },
 );
 
@@ -42,10 +44,12 @@ export function flatten(root: Holder, level: Level): Contents {
   const budget = new ExpansionBudget();
   const open = [declaredItems(root).values()];
   let isPending = false;
-  let isPartial = false;
+  let hasUnresolved = false;
+  let hasFailure = false;
   const enter = (file: HirFile | undefined) => {
-    if (!file || !budget.admits(file, open.length === 1)) return void (isPartial = true);
-    if (file.kind === "macro" && isBroken(file)) isPartial = true;
+    if (!file) return void (hasUnresolved = true);
+    if (!budget.admits(file, open.length === 1)) return void (hasFailure = true);
+    if (file.kind === "macro" && isBroken(file)) hasFailure = true;
     open.push(declaredItems(file).values());
   };
   while (open.length > 0) {
@@ -57,6 +61,8 @@ export function flatten(root: Holder, level: Level): Contents {
     if (item.has(Flag.Inactive)) continue;
     if (item.kind === "macroCall") {
       const file = level === WRITTEN ? undefined : expansionOfCall(item, below(level));
+      // An `include!` whose file cannot be found is a call that was resolved, and failed.
+      if (!file && level >= EXPANDED && callOf(item)) hasFailure = true;
       if (file || level >= EXPANDED) enter(file);
       else isPending = true;
       continue;
@@ -73,12 +79,13 @@ export function flatten(root: Holder, level: Level): Contents {
       for (const { call } of derivesOf(item).toReversed()) if (call?.macro.kind === "function") enter(call);
     }
   }
-  return { items, isPending, isPartial };
+  return { items, isPending, isPartial: hasUnresolved || hasFailure, hasFailure };
 }
 
-const isBroken = query("isBroken", (call: HirFile) => call.kind === "macro" && !!expansion(call).error, {
-  cycle: () => true,
-});
+const isBroken = query("isBroken", (call: MacroCall) => {
+  const { error, tree } = expansion(call);
+  return error !== undefined || tree.parseErrors.length > 0;
+}, { cycle: () => true });
 
 /** The members of an impl or trait, the variants of an enum, the fields of a type, or the items of a module. */
 export function members(item: Item): readonly Item[] {
