@@ -1,5 +1,13 @@
 /** Shows what a macro call expands to, with the calls in that expanded in turn. */
-import { attributeExpansion, builtinName, callOf, derivesOf, expand, ExpansionBudget, expansionOfCall } from "@ochre/hir/internal";
+import {
+  attributeExpansion,
+  builtinName,
+  callOf,
+  derivesOf,
+  expand,
+  ExpansionBudget,
+  expansionOfCall,
+} from "@ochre/hir/internal";
 import { type MacroCall, macroOf, outputOf, procMacroName, type Semantics, syntaxOf } from "@ochre/hir/internal";
 import { ast, type SyntaxToken } from "@ochre/syntax";
 import { tokenAtCursor } from "./navigation/target.ts";
@@ -21,7 +29,12 @@ const SHOWN_AS_CALLS = /^(?:(?:const_)?format_args(?:_nl)?|(?:global_|naked_)?as
 function callAt(semantics: Semantics, written: SyntaxToken): MacroCall | undefined {
   const named = semantics.mentionsAt(written).map(({ definition }) => definition);
   // A call in the arguments of another is a call only in that one's expansion.
-  for (const token of [...semantics.descend(written).filter((copy) => copy.closest(ast.MacroCall)?.path()?.contains(copy)), written]) {
+  for (
+    const token of [
+      ...semantics.descend(written).filter((copy) => copy.closest(ast.MacroCall)?.path()?.contains(copy)),
+      written,
+    ]
+  ) {
     for (const node of token.ancestors()) {
       const item = ast.Item.is(node) ? semantics.itemOf(node) : undefined;
       if (!item) continue;
@@ -40,7 +53,9 @@ export function expandMacro(semantics: Semantics, path: string, offset: number):
   const name = (procMacroName(call.macro) ?? call.macro.name) + (call.style === "bang" ? "!" : "");
   const included = call.style === "bang" ? expansionOfCall(call.site) : undefined;
   if (included?.kind === "file") return { name, expansion: included.source.text() ?? "" };
-  const top = call.style === "derive" ? new expand.Expansion(outputOf(call, "full"), "items") : syntaxOf(call).expansion!;
+  const top = call.style === "derive"
+    ? new expand.Expansion(outputOf(call, "full"), "items")
+    : syntaxOf(call).expansion!;
   if (call.style !== "derive") semantics.treeOf(call);
   const budget = new ExpansionBudget();
   const expansion = expand.prettyPrint(top, {

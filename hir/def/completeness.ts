@@ -103,17 +103,22 @@ export function provesAbsence(scope: Item, name: string, asker?: Item): boolean 
 
 function mayHideMacros(scope: Item): boolean {
   const { items, hasFailure } = contents(scope, EXPANDED);
-  return hasFailure || items.some((item) =>
-    item.attribute("macro_use") && item.kind === "module" ? mayHideMacros(item) : hasUnexpandedAttribute(item)
-  );
+  return hasFailure ||
+    items.some((item) =>
+      item.attribute("macro_use") && item.kind === "module" ? mayHideMacros(item) : hasUnexpandedAttribute(item)
+    );
 }
 
 /** Whether the failure to find a macro by its lone name shows that there is none. */
 export function provesMacroAbsence(site: Item, name: string): boolean {
   if (site.crate.data.incomplete || !preludeModule(site.crate)) return false;
-  for (let outer: Item | undefined = site.scope; outer; outer = outer.parent?.scope) if (mayHideMacros(outer)) return false;
+  for (let outer: Item | undefined = site.scope; outer; outer = outer.parent?.scope) {
+    if (mayHideMacros(outer)) return false;
+  }
   for (const item of contents(rootModule(site.crate), EXPANDED).items) {
-    const source = item.kind === "externCrate" && item.attribute("macro_use") ? externCrateOf(item) ?? "missing" : undefined;
+    const source = item.kind === "externCrate" && item.attribute("macro_use")
+      ? externCrateOf(item) ?? "missing"
+      : undefined;
     if (source === "missing" || (source && mayHideNames(rootModule(source)))) return false;
   }
   return scopesAround(site).every((scope) =>

@@ -34,7 +34,8 @@ export const contents: (container: Item, level: Level) => Contents = levelQuery(
   {
     cycle: () => NOTHING,
     equals: (old, fresh) =>
-      old.isPending === fresh.isPending && old.isPartial === fresh.isPartial && old.hasFailure === fresh.hasFailure && sameElements(old.items, fresh.items),
+      old.isPending === fresh.isPending && old.isPartial === fresh.isPartial && old.hasFailure === fresh.hasFailure &&
+      sameElements(old.items, fresh.items),
   },
 );
 

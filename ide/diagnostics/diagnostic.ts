@@ -107,6 +107,11 @@ export class Report {
 }
 
 /** An action that is fully known when it is offered. */
-export function plainFix(id: string, title: string, target: TextRange, change: Partial<ReturnType<Action["resolve"]>>): Action {
+export function plainFix(
+  id: string,
+  title: string,
+  target: TextRange,
+  change: Partial<ReturnType<Action["resolve"]>>,
+): Action {
   return { id, title, kind: "quickfix", target, resolve: () => ({ edited: [], created: [], moved: [], ...change }) };
 }

@@ -1,7 +1,22 @@
 /** Walks a file, and the expansions that hold its code, and runs each check on the nodes that it is about. */
 import { assistsAt } from "@ochre/assists";
-import { attributeExpansion, checkCancelled, expand, ExpansionBudget, hasUnexpandedAttribute } from "@ochre/hir/internal";
-import { isCompiled, isDetached, type Item, itemKindOf, type MacroCall, ownsBody, type Place, type Semantics } from "@ochre/hir/internal";
+import {
+  attributeExpansion,
+  checkCancelled,
+  expand,
+  ExpansionBudget,
+  hasUnexpandedAttribute,
+} from "@ochre/hir/internal";
+import {
+  isCompiled,
+  isDetached,
+  type Item,
+  itemKindOf,
+  type MacroCall,
+  ownsBody,
+  type Place,
+  type Semantics,
+} from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
 import { type Diagnostic, plainFix, Report } from "./diagnostic.ts";
 import { checkFormatArgs } from "./format_args.ts";
@@ -15,11 +30,16 @@ export function diagnostics(semantics: Semantics, path: string): Diagnostic[] {
   const report = new Report(
     semantics,
     path,
-    (offset, ids) => assistsAt(semantics, path, { start: offset, end: offset }, ids).map((action) => ({ ...action, kind: "quickfix" })),
+    (offset, ids) =>
+      assistsAt(semantics, path, { start: offset, end: offset }, ids).map((action) => ({
+        ...action,
+        kind: "quickfix",
+      })),
   );
   const tree = semantics.tree(path);
   for (const { message, range, related, fix } of tree.errors) {
-    const fixes = () => fix ? [plainFix("fix_syntax", fix.title, range, { edited: [{ path, edits: [fix.edit] }] })] : [];
+    const fixes = () =>
+      fix ? [plainFix("fix_syntax", fix.title, range, { edited: [{ path, edits: [fix.edit] }] })] : [];
     report.add({ path, ...range }, "syntax-error", message, { related, fixes });
   }
   const file = semantics.database.file(path).isLibrary ? undefined : semantics.view(path);
@@ -28,7 +48,10 @@ export function diagnostics(semantics: Semantics, path: string): Diagnostic[] {
     if (isCompiled(file)) new Walk(report).file(semantics.treeOf(file).root);
     else {
       const message = "this file is inactive due to a #[cfg] directive";
-      report.add({ path, start: 0, end: tree.text.length }, "inactive-code", message, { severity: "hint", isInactive: true });
+      report.add({ path, start: 0, end: tree.text.length }, "inactive-code", message, {
+        severity: "hint",
+        isInactive: true,
+      });
     }
   }
   return report.diagnostics.sort((a, b) => a.range.start - b.range.start);

@@ -18,15 +18,24 @@ export function checkFormatArgs(report: Report, node: ast.FormatArgsExpr): void 
   const expr = token?.kind === Kind.STRING ? semantics.exprOf(node) : undefined;
   if (!token || expr?.kind !== "formatArgs") return;
   const written = semantics.writtenRange(token);
-  const fail = ({ start, end }: { start: number; end: number }, message: string, name: "unresolved-ident" | "format-arguments" = "format-arguments") => {
-    const range = written && { ...written, start: written.start + start, end: written.start + Math.max(end, start + 1) };
+  const fail = (
+    { start, end }: { start: number; end: number },
+    message: string,
+    name: "unresolved-ident" | "format-arguments" = "format-arguments",
+  ) => {
+    const range = written &&
+      { ...written, start: written.start + start, end: written.start + Math.max(end, start + 1) };
     report.add(range ?? semantics.shownRange(token), name, message);
   };
 
   const pieces = formatPieces(token.text);
   const broken = pieces.find(({ kind }) => kind === "error");
   if (broken) {
-    const reason = broken.text === "}" ? "unmatched `}`; write `}}` for a brace" : broken.text === "" ? "a `{` is never closed" : `unexpected \`${broken.text}\``;
+    const reason = broken.text === "}"
+      ? "unmatched `}`; write `}}` for a brace"
+      : broken.text === ""
+      ? "a `{` is never closed"
+      : `unexpected \`${broken.text}\``;
     return fail(broken, `invalid format string: ${reason}`);
   }
   const { args } = expr;
@@ -46,17 +55,30 @@ export function checkFormatArgs(report: Report, node: ast.FormatArgsExpr): void 
     else if (isCount && text === "*") take(piece);
     else if (kind === "argument" || (isCount && pieces[index + 1]?.kind === "dollar")) {
       const position = /^\d/.test(text) ? Number(text) : args.findIndex(({ name }) => name === text);
-      if (position >= args.length) fail(piece, `there is no argument number ${text}: ${counted(args.length, "argument")} given, counting from 0`);
+      if (position >= args.length) {
+        fail(piece, `there is no argument number ${text}: ${counted(args.length, "argument")} given, counting from 0`);
+      }
       used.add(position);
     } else if (isCount && Number(text) > MAX_COUNT) fail(piece, `a format ${kind} must be at most ${MAX_COUNT}`);
     else if (kind === "type" && !TRAITS.has(text)) fail(piece, `unknown format trait \`${text}\``);
   });
-  if (beyond) fail(beyond, `the format string takes ${counted(next, "positional argument")}, but ${args.length} ${args.length === 1 ? "is" : "are"} given`);
+  if (beyond) {
+    fail(
+      beyond,
+      `the format string takes ${counted(next, "positional argument")}, but ${args.length} ${
+        args.length === 1 ? "is" : "are"
+      } given`,
+    );
+  }
   node.formatArgs().forEach((arg, index) => {
-    if (!used.has(index)) report.shown(arg.expr() ?? arg, "format-arguments", "this argument is never used by the format string");
+    if (!used.has(index)) {
+      report.shown(arg.expr() ?? arg, "format-arguments", "this argument is never used by the format string");
+    }
   });
   for (const capture of expr.captures) {
-    const name = capture.value.kind === "path" && !capture.value.path.target ? capture.value.path.segments[0].name : undefined;
+    const name = capture.value.kind === "path" && !capture.value.path.target
+      ? capture.value.path.segments[0].name
+      : undefined;
     if (name && written && !mayBeLocal(report, node) && isCertainlyUnknown(expr.scope, name)) {
       fail(capture, `cannot find value \`${name}\` in this scope`, "unresolved-ident");
     }

@@ -1,6 +1,22 @@
 /** Macros that cannot be found, and calls that do not expand. */
-import { builtinName, callOf, callRange, derivesOf, expand, expansionOfCall, type Item, type MacroCall } from "@ochre/hir/internal";
-import { pathOfMeta, provesAbsence, provesMacroAbsence, resolveSegments, type SimplePath, syntaxOf } from "@ochre/hir/internal";
+import {
+  builtinName,
+  callOf,
+  callRange,
+  derivesOf,
+  expand,
+  expansionOfCall,
+  type Item,
+  type MacroCall,
+} from "@ochre/hir/internal";
+import {
+  pathOfMeta,
+  provesAbsence,
+  provesMacroAbsence,
+  resolveSegments,
+  type SimplePath,
+  syntaxOf,
+} from "@ochre/hir/internal";
 import type { ast, SyntaxNode, TextRange } from "@ochre/syntax";
 import type { Report } from "./diagnostic.ts";
 
@@ -29,18 +45,27 @@ export function checkCall(report: Report, node: ast.MacroCall, site: Item): Macr
   if (!call) {
     const name = node.path()?.segment() ?? node;
     const message = `unresolved macro \`${path?.segments.join("::")}!\``;
-    if (path && isCertainlyMissing(site, path)) report.shown(name, "unresolved-macro-call", message, { assists: ["auto_import", "qualify_path"] });
+    if (path && isCertainlyMissing(site, path)) {
+      report.shown(name, "unresolved-macro-call", message, { assists: ["auto_import", "qualify_path"] });
+    }
     return undefined;
   }
   const isSure = !site.crate.data.incomplete && !call.macro.crate.data.incomplete;
   if (builtinName(call.macro) === "include") {
-    if (isSure && !expansionOfCall(site) && /^.\s*"/.test(node.tokenTree()?.text ?? "")) reportAtCall(report, call, "cannot read the included file");
+    if (isSure && !expansionOfCall(site) && /^.\s*"/.test(node.tokenTree()?.text ?? "")) {
+      reportAtCall(report, call, "cannot read the included file");
+    }
     return undefined;
   }
   const { error, tree } = syntaxOf(call).expansion!;
   if (error?.kind === "limit") reportLimit(report, call, error.message);
   else if (error && isSure && error.kind !== "unavailable" && node.tree.parseErrors.length === 0) {
-    reportAtCall(report, call, error.message, error.argument === undefined ? undefined : argumentRange(report, node, error.argument));
+    reportAtCall(
+      report,
+      call,
+      error.message,
+      error.argument === undefined ? undefined : argumentRange(report, node, error.argument),
+    );
   } else if (!error && tree.parseErrors.length > 0 && node.tree.parseErrors.length === 0) {
     const [{ range, message }] = tree.parseErrors;
     const near = report.semantics.treeOf(call).tokenAt(Math.max(0, range.end - 1));

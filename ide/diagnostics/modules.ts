@@ -1,5 +1,14 @@
 /** Modules without a file, files without a module, and crates that are not there. */
-import { candidateFiles, externCrateOf, fileNameOf, Flag, folderOf, type Item, type ModuleFile, moduleFile } from "@ochre/hir/internal";
+import {
+  candidateFiles,
+  externCrateOf,
+  fileNameOf,
+  Flag,
+  folderOf,
+  type Item,
+  type ModuleFile,
+  moduleFile,
+} from "@ochre/hir/internal";
 import { childFolder, isDetached } from "@ochre/hir/internal";
 import type { Action } from "@ochre/assists";
 import { isIdentifier } from "@ochre/lexer";
@@ -15,9 +24,17 @@ export function checkModule(report: Report, node: ast.Module, module: Item): voi
     return report.written(node, "unresolved-module", `circular modules: ${shown(candidates[0])} is already being read`);
   }
   const target = node.range;
-  report.written(node.name() ?? node, "unresolved-module", `unresolved module: cannot find ${candidates.map(shown).join(" or ")}`, {
-    fixes: () => candidates.map((path) => plainFix("create_module", `Create module at ${shown(path)}`, target, { created: [{ path, text: "" }] })),
-  });
+  report.written(
+    node.name() ?? node,
+    "unresolved-module",
+    `unresolved module: cannot find ${candidates.map(shown).join(" or ")}`,
+    {
+      fixes: () =>
+        candidates.map((path) =>
+          plainFix("create_module", `Create module at ${shown(path)}`, target, { created: [{ path, text: "" }] })
+        ),
+    },
+  );
 }
 
 export function checkExternCrate(report: Report, node: ast.ExternCrate, item: Item): void {
@@ -32,7 +49,10 @@ export function reportUnlinked(report: Report, file: ModuleFile): void {
   const { path } = report;
   const end = Math.max(0, file.source.text()?.search(/\r?\n|$/) ?? 0);
   const message = "this file is not part of any crate, so it is not compiled: no `mod` declares it";
-  report.add({ path, start: 0, end }, "unlinked-file", message, { severity: "hint", fixes: () => declareModule(report) });
+  report.add({ path, start: 0, end }, "unlinked-file", message, {
+    severity: "hint",
+    fixes: () => declareModule(report),
+  });
 }
 
 function declareModule({ semantics, path }: Report): Action[] {

@@ -1,7 +1,23 @@
 /** Names that mean nothing, and paths through what is private. */
-import { body, EXPANDED, importTargets, type Item, lookup, mayHideNames, mentionsOf, type Namespace } from "@ochre/hir/internal";
+import {
+  body,
+  EXPANDED,
+  importTargets,
+  type Item,
+  lookup,
+  mayHideNames,
+  mentionsOf,
+  type Namespace,
+} from "@ochre/hir/internal";
 import { namespaceIn, NAMESPACES, type PathTarget, preludeModule, provesAbsence, reaches } from "@ochre/hir/internal";
-import { readSimplePath, resolveSegments, rootModule, scopesAround, type SimplePath, usePath } from "@ochre/hir/internal";
+import {
+  readSimplePath,
+  resolveSegments,
+  rootModule,
+  scopesAround,
+  type SimplePath,
+  usePath,
+} from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
 import type { Report } from "./diagnostic.ts";
 
@@ -29,7 +45,12 @@ function declaresCrate(root: Item, name: string): boolean {
 }
 
 /** The position of the first segment that names something which `site` may not name. */
-function firstPrivate(site: Item, path: SimplePath, trail: readonly PathTarget[], last: readonly Namespace[]): number | undefined {
+function firstPrivate(
+  site: Item,
+  path: SimplePath,
+  trail: readonly PathTarget[],
+  last: readonly Namespace[],
+): number | undefined {
   for (let position = 1; position < path.segments.length; position++) {
     const module = trail[position - 1];
     if (module?.kind !== "module") return undefined;
@@ -58,7 +79,9 @@ export function checkImport(report: Report, tree: ast.UseTree): void {
   if (importTargets(semantics, tree).length > 0) {
     const hidden = firstPrivate(site, path, trail, tree.starToken() ? ["type"] : NAMESPACES);
     const own = tree.path()?.segments() ?? [];
-    if (hidden !== undefined) reportPrivate(report, own[hidden - path.segments.length + own.length] ?? written, path.segments[hidden]);
+    if (hidden !== undefined) {
+      reportPrivate(report, own[hidden - path.segments.length + own.length] ?? written, path.segments[hidden]);
+    }
     return;
   }
   const last = trail.at(-1);
@@ -83,14 +106,27 @@ export function checkPath(report: Report, node: ast.Path): void {
   if (hidden !== undefined) return reportPrivate(report, node.segments()[hidden].nameRef()!, path.segments[hidden]);
   if (trail.length === path.segments.length || !failsAfter(site, path, trail)) return;
   // A constant as a generic argument is parsed as a type.
-  if (user.parent?.kind === Kind.TYPE_ARG && resolveSegments(site, path, "value", false).length === path.segments.length) return;
+  if (
+    user.parent?.kind === Kind.TYPE_ARG && resolveSegments(site, path, "value", false).length === path.segments.length
+  ) return;
   if (isLone && namespace === "value" && mayBeLocal(report, user)) return;
   const name = node.segments()[trail.length].nameRef()!;
   const within = trail.length > 0 ? `\`${path.segments[trail.length - 1]}\`` : "this scope";
   const isLast = trail.length === path.segments.length - 1;
-  const sort = !isLast ? "module or type" : namespace === "type" ? "type" : user.parent?.kind === Kind.CALL_EXPR ? "function" : "value";
+  const sort = !isLast
+    ? "module or type"
+    : namespace === "type"
+    ? "type"
+    : user.parent?.kind === Kind.CALL_EXPR
+    ? "function"
+    : "value";
   const assists = [...IMPORTING, "generate_function"];
-  report.written(name, isLast ? "unresolved-ident" : "unresolved-path", `cannot find ${sort} \`${name.text}\` in ${within}`, { assists });
+  report.written(
+    name,
+    isLast ? "unresolved-ident" : "unresolved-path",
+    `cannot find ${sort} \`${name.text}\` in ${within}`,
+    { assists },
+  );
 }
 
 /** Code that was lost may have bound the name, and code that was not lowered sees no locals. */
@@ -106,6 +142,10 @@ export function checkLifetime(report: Report, node: ast.Lifetime): void {
   if (user.kind === Kind.LIFETIME_PARAM || mentionsOf(report.semantics, token).length > 0) return;
   if (user.kind !== Kind.BREAK_EXPR && user.kind !== Kind.CONTINUE_EXPR) {
     // A binder around a macro call is in another tree than the lifetimes that are passed to it.
-    if (report.semantics.fileOf(node)?.kind === "file") report.written(node, "undeclared-lifetime", `use of undeclared lifetime \`${token.text}\``);
-  } else if (!mayBeLocal(report, user)) report.written(node, "undeclared-label", `use of undeclared label \`${token.text}\``);
+    if (report.semantics.fileOf(node)?.kind === "file") {
+      report.written(node, "undeclared-lifetime", `use of undeclared lifetime \`${token.text}\``);
+    }
+  } else if (!mayBeLocal(report, user)) {
+    report.written(node, "undeclared-label", `use of undeclared label \`${token.text}\``);
+  }
 }

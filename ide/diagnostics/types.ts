@@ -45,7 +45,8 @@ function entryOf(report: Report, record: SyntaxNode, index: number): SyntaxNode 
 /** A long expression is pointed at by its head, so that the whole of it is not underlined. */
 function headOf(node: SyntaxNode): SyntaxNode | ReturnType<SyntaxNode["lastToken"]> {
   if (node.kind === Kind.BLOCK_EXPR) return node.lastToken();
-  return node.childToken(Kind.IF_KW) ?? node.childToken(Kind.MATCH_KW) ?? node.childToken(Kind.FOR_KW) ?? node.childToken(Kind.WHILE_KW) ?? node;
+  return node.childToken(Kind.IF_KW) ?? node.childToken(Kind.MATCH_KW) ?? node.childToken(Kind.FOR_KW) ??
+    node.childToken(Kind.WHILE_KW) ?? node;
 }
 
 export function checkBody(report: Report, owner: Item): void {
@@ -64,17 +65,29 @@ export function checkBody(report: Report, owner: Item): void {
 function describe(report: Report, found: types.TypeDiagnostic, node: SyntaxNode): void {
   switch (found.kind) {
     case "unresolvedField":
-      return report.shown(lastName(node), "unresolved-field", `no field \`${found.name}\` on type ${quoted(found.receiver)}`);
+      return report.shown(
+        lastName(node),
+        "unresolved-field",
+        `no field \`${found.name}\` on type ${quoted(found.receiver)}`,
+      );
     case "unresolvedMethod": {
       const message = `no method \`${found.name}\` on type ${quoted(found.receiver)}`;
-      return report.shown(lastName(node), "unresolved-method", message, { assists: ["auto_import", "generate_function"] });
+      return report.shown(lastName(node), "unresolved-method", message, {
+        assists: ["auto_import", "generate_function"],
+      });
     }
     case "unresolvedAssociatedItem": {
       const message = `no associated item \`${found.name}\` on type ${quoted(found.type)}`;
-      return report.shown(lastName(node), "unresolved-assoc-item", message, { assists: ["auto_import", "generate_function"] });
+      return report.shown(lastName(node), "unresolved-assoc-item", message, {
+        assists: ["auto_import", "generate_function"],
+      });
     }
     case "noSuchField":
-      return report.shown(entryOf(report, node, found.index), "no-such-field", `\`${found.variant.name}\` has no field \`${found.name}\``);
+      return report.shown(
+        entryOf(report, node, found.index),
+        "no-such-field",
+        `\`${found.variant.name}\` has no field \`${found.name}\``,
+      );
     case "argumentCount": {
       const message = `expected ${counted(found.expected, "argument")}, found ${found.found}`;
       return report.shown(node.child(ast.ArgList) ?? node, "mismatched-arg-count", message);
@@ -86,20 +99,35 @@ function describe(report: Report, found: types.TypeDiagnostic, node: SyntaxNode)
     case "notCallable":
       return report.shown(node, "expected-function", `expected a function, found ${quoted(found.type)}`);
     case "missingFields": {
-      const message = `missing ${found.fields.length === 1 ? "field" : "fields"} ${listed(found.fields.map(({ name }) => name))} of \`${found.variant.name}\``;
-      return report.shown(node.child(ast.Path) ?? node, "missing-fields", message, { assists: ["fill_missing_fields"] });
+      const message = `missing ${found.fields.length === 1 ? "field" : "fields"} ${
+        listed(found.fields.map(({ name }) => name))
+      } of \`${found.variant.name}\``;
+      return report.shown(node.child(ast.Path) ?? node, "missing-fields", message, {
+        assists: ["fill_missing_fields"],
+      });
     }
     case "missingArms": {
-      const message = `missing match arm: ${listed(found.missing.map((witness) => types.displayWitness(witness)))} not covered`;
-      return report.shown(node.child(ast.Expr) ?? node, "missing-match-arm", message, { assists: ["add_missing_match_arms"], at: node });
+      const message = `missing match arm: ${
+        listed(found.missing.map((witness) => types.displayWitness(witness)))
+      } not covered`;
+      return report.shown(node.child(ast.Expr) ?? node, "missing-match-arm", message, {
+        assists: ["add_missing_match_arms"],
+        at: node,
+      });
     }
     case "mismatch":
-      return report.shown(headOf(node) ?? node, "type-mismatch", `expected ${types.displayType(found.expected)}, found ${types.displayType(found.found)}`);
+      return report.shown(
+        headOf(node) ?? node,
+        "type-mismatch",
+        `expected ${types.displayType(found.expected)}, found ${types.displayType(found.found)}`,
+      );
     case "private": {
       const isField = found.item.kind === "field";
       const name = found.index === undefined ? lastName(node) : entryOf(report, node, found.index);
       const message = `${isField ? "field " : ""}\`${found.item.name}\` of \`${found.item.parent?.name}\` is private`;
-      return report.shown(name, isField ? "private-field" : "private-assoc-item", message, { assists: ["fix_visibility"] });
+      return report.shown(name, isField ? "private-field" : "private-assoc-item", message, {
+        assists: ["fix_visibility"],
+      });
     }
     case "missingUnsafe":
       return report.shown(node, "missing-unsafe", `${UNSAFE_REASONS[found.reason]} needs an unsafe function or block`);

@@ -41,10 +41,13 @@ export function incomingCalls(semantics: Semantics, path: string, offset: number
       role === "use" && (declared === callee || definition === callee || definition === declared)
     );
   });
-  return grouped(semantics, calls.flatMap((usage) => {
-    const item = semantics.ownerOf(usage.mention.token);
-    return item ? [{ item, range: usage }] : [];
-  }));
+  return grouped(
+    semantics,
+    calls.flatMap((usage) => {
+      const item = semantics.ownerOf(usage.mention.token);
+      return item ? [{ item, range: usage }] : [];
+    }),
+  );
 }
 
 function calledName(node: SyntaxNode): SyntaxNode | undefined {
@@ -55,7 +58,9 @@ function calledName(node: SyntaxNode): SyntaxNode | undefined {
 export function outgoingCalls(semantics: Semantics, path: string, offset: number): Calls[] {
   const calls = functionsAt(semantics, path, offset).flatMap((caller) => {
     const inference = types.infer(caller);
-    const callees = inference.body.exprs.flatMap((expr): Expr[] => expr.kind === "call" ? [expr.callee] : expr.kind === "methodCall" ? [expr] : []);
+    const callees = inference.body.exprs.flatMap((expr): Expr[] =>
+      expr.kind === "call" ? [expr.callee] : expr.kind === "methodCall" ? [expr] : []
+    );
     return callees.flatMap((callee) => {
       const item = inference.resolution(callee)?.item;
       const name = item?.kind === "function" ? calledName(semantics.nodeOf(caller, callee)) : undefined;

@@ -1,9 +1,26 @@
 /** Go to definition, declaration and type definition. */
-import { builtinName, callOf, declarationOf, type Definition, Item, knownItem, member, type Mention } from "@ochre/hir/internal";
+import {
+  builtinName,
+  callOf,
+  declarationOf,
+  type Definition,
+  Item,
+  knownItem,
+  member,
+  type Mention,
+} from "@ochre/hir/internal";
 import { pathFrom, type Semantics, type Ty, types } from "@ochre/hir/internal";
 import { literalValue } from "@ochre/lexer";
 import { ast, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
-import { distinctTargets, fileTarget, type Navigation, type Target, targetsAt, targetsOf, tokenAtCursor } from "./target.ts";
+import {
+  distinctTargets,
+  fileTarget,
+  type Navigation,
+  type Target,
+  targetsAt,
+  targetsOf,
+  tokenAtCursor,
+} from "./target.ts";
 
 /** The name at a cursor, with all that it means. */
 export function nameAt(
@@ -15,7 +32,11 @@ export function nameAt(
   if (!token || token.isTrivia) return undefined;
   const mentions = semantics.mentionsAt(token, offset);
   const part = mentions[0]?.part;
-  return { token, origin: part ? { start: token.start + part.start, end: token.start + part.end } : token.range, mentions };
+  return {
+    token,
+    origin: part ? { start: token.start + part.start, end: token.start + part.end } : token.range,
+    mentions,
+  };
 }
 
 function navigation(origin: TextRange, targets: readonly Target[]): Navigation | undefined {
@@ -28,12 +49,16 @@ export function definition(semantics: Semantics, path: string, offset: number): 
   if (!name) return undefined;
   const { token, origin, mentions } = name;
   if (token.kind === Kind.STRING && mentions.length === 0) return navigation(origin, includedFile(semantics, token));
-  const definitions = mentions.length > 0 ? mentions.map((mention) => meant(semantics, mention)) : operatorMethods(semantics, token);
+  const definitions = mentions.length > 0
+    ? mentions.map((mention) => meant(semantics, mention))
+    : operatorMethods(semantics, token);
   return navigation(origin, definitions.flatMap((each) => targetsOf(semantics, each)));
 }
 
 function meant(semantics: Semantics, { definition, token, role }: Mention): Definition {
-  if (definition.kind === "function") return (role === "use" && forwardedTo(semantics, token, definition)) || definition;
+  if (definition.kind === "function") {
+    return (role === "use" && forwardedTo(semantics, token, definition)) || definition;
+  }
   return role === "declaration" ? declarationOf(definition) : definition;
 }
 
@@ -46,7 +71,9 @@ const FORWARDING: Readonly<Record<string, { owner: string; trait: string; method
 };
 
 function forwardedTo(semantics: Semantics, token: SyntaxToken, method: Item): Item | undefined {
-  const rule = method.crate.data.origin === "sysroot" && Object.hasOwn(FORWARDING, method.name) ? FORWARDING[method.name] : undefined;
+  const rule = method.crate.data.origin === "sysroot" && Object.hasOwn(FORWARDING, method.name)
+    ? FORWARDING[method.name]
+    : undefined;
   const call = rule && ast.MethodCallExpr.cast(token.parent.parent);
   const expr = call && semantics.exprOf(call);
   const inference = expr && semantics.inferenceAt(call);
@@ -114,14 +141,18 @@ function typeAt(semantics: Semantics, token: SyntaxToken, named: Definition | un
   if (type) return type;
   if (named?.kind === "selfType") return types.typeOfItem(named.owner);
   if (named?.kind === "function") return types.signatureOf(named).result;
-  return named instanceof Item && named.kind !== "module" && named.kind !== "macro" ? types.typeOfItem(named) : undefined;
+  return named instanceof Item && named.kind !== "module" && named.kind !== "macro"
+    ? types.typeOfItem(named)
+    : undefined;
 }
 
 function namedItems(type: Ty, site: Item, items: Set<Item>): void {
   types.containsType(type, (part) => {
     if (part.kind === "adt") items.add(part.item);
     if (part.kind === "dyn" || part.kind === "opaque" || part.kind === "param") {
-      for (const bound of types.boundsOf(part, site)) if (bound.kind === "trait" && bound.item.name !== "Sized") items.add(bound.item);
+      for (const bound of types.boundsOf(part, site)) {
+        if (bound.kind === "trait" && bound.item.name !== "Sized") items.add(bound.item);
+      }
     }
     return false;
   });

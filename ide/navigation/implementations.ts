@@ -1,6 +1,23 @@
 /** Go to implementations. */
-import { allDerivedImpls, blockImpls, type Crate, declarationOf, type Definition, derivesOf, implHead } from "@ochre/hir/internal";
-import { implsForHead, isAdt, Item, member, members, modulesBelow, rootModule, type Semantics } from "@ochre/hir/internal";
+import {
+  allDerivedImpls,
+  blockImpls,
+  type Crate,
+  declarationOf,
+  type Definition,
+  derivesOf,
+  implHead,
+} from "@ochre/hir/internal";
+import {
+  implsForHead,
+  isAdt,
+  Item,
+  member,
+  members,
+  modulesBelow,
+  rootModule,
+  type Semantics,
+} from "@ochre/hir/internal";
 import { traitImpls, traitOfImpl, types } from "@ochre/hir/internal";
 import { nameAt } from "./definition.ts";
 import { distinctTargets, type Navigation, targetsOf } from "./target.ts";
@@ -18,15 +35,24 @@ function derivedOf(crate: Crate, trait: Item): Item[] {
 
 /** The impls of a trait or for a type, or the items that implement a trait's item. */
 export function implementationsOf(semantics: Semantics, definition: Definition): Item[] {
-  if (definition.kind === "builtinType") return cratesFor(semantics, undefined).flatMap((crate) => implsForHead(crate, definition.name));
+  if (definition.kind === "builtinType") {
+    return cratesFor(semantics, undefined).flatMap((crate) => implsForHead(crate, definition.name));
+  }
   const item = definition.kind === "selfType" ? definition.owner : declarationOf(definition);
   if (!(item instanceof Item)) return [];
   const crates = cratesFor(semantics, item);
   if (item.kind === "trait") {
     const local = blockImpls(item).filter((impl) => traitOfImpl(impl) === item);
-    return [...local, ...crates.flatMap((crate) => [...traitImpls(crate, item, undefined), ...crate.isLibrary ? [] : derivedOf(crate, item)])];
+    return [
+      ...local,
+      ...crates.flatMap((
+        crate,
+      ) => [...traitImpls(crate, item, undefined), ...crate.isLibrary ? [] : derivedOf(crate, item)]),
+    ];
   }
-  if (item.parent?.kind === "trait") return implementationsOf(semantics, item.parent).flatMap((impl) => member(impl, item.name));
+  if (item.parent?.kind === "trait") {
+    return implementationsOf(semantics, item.parent).flatMap((impl) => member(impl, item.name));
+  }
   const type = item.kind === "typeAlias" || item.kind === "impl" ? types.typeOfItem(item) : undefined;
   if (type) return type.kind === "adt" ? implementationsOf(semantics, type.item) : [];
   if (!isAdt(item)) return [];

@@ -18,7 +18,9 @@ function callableAround(token: SyntaxToken): SyntaxNode | undefined {
 function ownNodes(callable: SyntaxNode): SyntaxNode[] {
   const nodes: SyntaxNode[] = [];
   callable.walk((node) => {
-    if (!node.equals(callable) && (isCallable(node) || (ast.Item.is(node) && node.kind !== Kind.MACRO_CALL))) return false;
+    if (!node.equals(callable) && (isCallable(node) || (ast.Item.is(node) && node.kind !== Kind.MACRO_CALL))) {
+      return false;
+    }
     nodes.push(node);
   });
   return nodes;
@@ -31,7 +33,7 @@ function tails(body: SyntaxNode | undefined): SyntaxNode[] {
     const node = pending.pop();
     if (ast.BlockExpr.is(node)) pending.push(node.stmtList()?.tailExpr());
     else if (ast.IfExpr.is(node)) pending.push(node.thenBranch(), node.elseBranch());
-    else if (ast.MatchExpr.is(node)) for (const arm of node.matchArmList()?.arms() ?? []) pending.push(arm.expr());
+    else if (ast.MatchExpr.is(node)) { for (const arm of node.matchArmList()?.arms() ?? []) pending.push(arm.expr()); }
     else if (node && node.kind !== Kind.RETURN_EXPR) found.push(node.childToken(Kind.LOOP_KW)?.parent ?? node);
   }
   return found;
@@ -53,7 +55,9 @@ function jumps(semantics: Semantics, token: SyntaxToken): (SyntaxElement | undef
   const target = targetOf(token.parent);
   const outer = target && [...token.ancestors()].findLast((node) => targetOf(node) === target);
   const nodes = outer ? ownNodes(outer).filter((node) => ast.Expr.is(node) && targetOf(node) === target) : [];
-  return nodes.map((node) => node.childrenWithTokens().find((child) => child.isToken && !child.isTrivia) ?? node.child(ast.Label));
+  return nodes.map((node) =>
+    node.childrenWithTokens().find((child) => child.isToken && !child.isTrivia) ?? node.child(ast.Label)
+  );
 }
 
 function related(semantics: Semantics, token: SyntaxToken): (SyntaxElement | undefined)[] {
@@ -67,7 +71,9 @@ function related(semantics: Semantics, token: SyntaxToken): (SyntaxElement | und
       return callable ? exits(callable) : [];
     case Kind.ASYNC_KW:
     case Kind.AWAIT_KW:
-      return callable ? [callable.childToken(Kind.ASYNC_KW), ...ownNodes(callable).map((node) => node.childToken(Kind.AWAIT_KW))] : [];
+      return callable
+        ? [callable.childToken(Kind.ASYNC_KW), ...ownNodes(callable).map((node) => node.childToken(Kind.AWAIT_KW))]
+        : [];
     case Kind.BREAK_KW:
     case Kind.CONTINUE_KW:
     case Kind.LOOP_KW:

@@ -1,5 +1,12 @@
 /** Find references, and the highlights of a name within one file. */
-import { declarationOf, type Definition, searchRegions, type Semantics, type Usage, usagesOf } from "@ochre/hir/internal";
+import {
+  declarationOf,
+  type Definition,
+  searchRegions,
+  type Semantics,
+  type Usage,
+  usagesOf,
+} from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { nameAt } from "./definition.ts";
 import { relatedKeywords } from "./keywords.ts";
@@ -23,7 +30,14 @@ export interface Highlight {
   readonly access?: "read" | "write";
 }
 
-const ASSIGNED_THROUGH = ast.union(ast.PathSegment, ast.Path, ast.PathExpr, ast.ParenExpr, ast.TupleExpr, ast.ArrayExpr);
+const ASSIGNED_THROUGH = ast.union(
+  ast.PathSegment,
+  ast.Path,
+  ast.PathExpr,
+  ast.ParenExpr,
+  ast.TupleExpr,
+  ast.ArrayExpr,
+);
 
 function isAssigned(token: SyntaxToken): boolean {
   let node: SyntaxNode | undefined = token.parent;
@@ -36,7 +50,9 @@ function isAssigned(token: SyntaxToken): boolean {
 function accessOf({ mention }: Usage, definition: Definition): Reference["access"] {
   if (mention.role === "declaration" && mention.definition.kind === definition.kind) {
     // The items of impls are listed even where declarations are not wanted, since they refer to the trait's.
-    return declarationOf(mention.definition) === definition && mention.definition !== definition ? "read" : "declaration";
+    return declarationOf(mention.definition) === definition && mention.definition !== definition
+      ? "read"
+      : "declaration";
   }
   if (mention.role === "import" || mention.role === "alias") return "import";
   return isAssigned(mention.token) ? "write" : "read";
@@ -64,9 +80,13 @@ export function references(semantics: Semantics, path: string, offset: number): 
     if (here && !regions.some(({ file }) => file === here) && !("owner" in subject)) regions.push({ file: here });
     const usages = usagesOf(semantics, subject, regions);
     if (!usages.some(({ mention }) => mention.role === "declaration" && mention.definition === subject)) {
-      for (const { path, focus } of targetsOf(semantics, subject).slice(0, 1)) add({ path, range: focus, access: "declaration" });
+      for (const { path, focus } of targetsOf(semantics, subject).slice(0, 1)) {
+        add({ path, range: focus, access: "declaration" });
+      }
     }
-    for (const usage of usages) add({ path: usage.path, range: { start: usage.start, end: usage.end }, access: accessOf(usage, subject) });
+    for (const usage of usages) {
+      add({ path: usage.path, range: { start: usage.start, end: usage.end }, access: accessOf(usage, subject) });
+    }
   }
   return [...found.values()];
 }
@@ -79,7 +99,9 @@ export function highlights(semantics: Semantics, path: string, offset: number): 
   if (name.mentions.length === 0) return relatedKeywords(semantics, name.token).map((range) => ({ range }));
   const found = new Map<number, Highlight>();
   for (const subject of new Set(name.mentions.map(({ definition }) => declarationOf(definition)))) {
-    const regions = "owner" in subject ? searchRegions(semantics, subject).filter((region) => region.file === file) : [{ file }];
+    const regions = "owner" in subject
+      ? searchRegions(semantics, subject).filter((region) => region.file === file)
+      : [{ file }];
     for (const usage of usagesOf(semantics, subject, regions)) {
       const range = { start: usage.start, end: usage.end };
       const access = accessOf(usage, subject);

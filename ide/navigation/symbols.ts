@@ -1,5 +1,13 @@
 /** Search for items by name across the workspace. */
-import { checkCancelled, type Crate, type Item, members, modulesBelow, rootModule, type Semantics } from "@ochre/hir/internal";
+import {
+  checkCancelled,
+  type Crate,
+  type Item,
+  members,
+  modulesBelow,
+  rootModule,
+  type Semantics,
+} from "@ochre/hir/internal";
 import { distinctTargets, type Target, targetsAt, targetsOf } from "./target.ts";
 
 /** What to search for. A `#` in the query also lifts `typesOnly`, and a `*` also sets `libraries`. */
@@ -44,7 +52,9 @@ export function workspaceSymbols(semantics: Semantics, query: string, search: Sy
   const crates = new Set(database.crates.filter((crate) => !crate.isLibrary));
   if (search.libraries || query.includes("*")) {
     for (const crate of [...crates]) for (const dependency of crate.dependencies.values()) crates.add(dependency);
-    for (const crate of database.crates) if (crate.data.origin === "sysroot" && /^(core|alloc|std)$/.test(crate.data.name)) crates.add(crate);
+    for (const crate of database.crates) {
+      if (crate.data.origin === "sysroot" && /^(core|alloc|std)$/.test(crate.data.name)) crates.add(crate);
+    }
   }
   let hits: { item: Item; rank: number }[] = [];
   for (const crate of crates) {
@@ -56,8 +66,10 @@ export function workspaceSymbols(semantics: Semantics, query: string, search: Sy
   const types = search.typesOnly && !query.includes("#") ? hits.filter(({ item }) => TYPES.has(item.kind)) : [];
   if (types.length > 0) hits = types;
   hits.sort((a, b) => a.rank - b.rank || a.item.name.length - b.item.name.length);
-  return distinctTargets(hits.slice(0, search.limit ?? 128).flatMap(({ item }) => {
-    const source = item.kind === "module" ? semantics.sourceOf(item) : undefined;
-    return (source ? targetsAt(semantics, item, source.node, source.name) : targetsOf(semantics, item)).slice(-1);
-  }));
+  return distinctTargets(
+    hits.slice(0, search.limit ?? 128).flatMap(({ item }) => {
+      const source = item.kind === "module" ? semantics.sourceOf(item) : undefined;
+      return (source ? targetsAt(semantics, item, source.node, source.name) : targetsOf(semantics, item)).slice(-1);
+    }),
+  );
 }

@@ -1,5 +1,13 @@
 /** Where an editor is sent for a definition. */
-import { type Definition, type FileRange, Flag, Item, moduleFile, procMacroName, type Semantics } from "@ochre/hir/internal";
+import {
+  type Definition,
+  type FileRange,
+  Flag,
+  Item,
+  moduleFile,
+  procMacroName,
+  type Semantics,
+} from "@ochre/hir/internal";
 import { isNameToken } from "@ochre/hir/internal";
 import { Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 
@@ -91,7 +99,12 @@ function plain({ start, end }: TextRange): TextRange {
  * The places of a declaration. One whose name is in a macro's body has two: that name, and the call that brings it
  * about.
  */
-export function targetsAt(semantics: Semantics, definition: Definition, node: SyntaxNode, name: SyntaxNode | undefined): Target[] {
+export function targetsAt(
+  semantics: Semantics,
+  definition: Definition,
+  node: SyntaxNode,
+  name: SyntaxNode | undefined,
+): Target[] {
   const container = definition instanceof Item ? definition.parent?.name : undefined;
   const make = (whole: FileRange | undefined, focus: FileRange): Target => ({
     path: focus.path,
@@ -119,7 +132,9 @@ export function targetsOf(semantics: Semantics, definition: Definition): Target[
     });
   }
   const file = definition.kind === "module" ? moduleFile(definition) : undefined;
-  if (file) return [{ ...fileTarget(file.source.path, file.source.text()?.length), name: definition.name, kind: "module" }];
+  if (file) {
+    return [{ ...fileTarget(file.source.path, file.source.text()?.length), name: definition.name, kind: "module" }];
+  }
   const source = semantics.sourceOf(definition);
   return source ? targetsAt(semantics, definition, source.node, source.name) : [];
 }
