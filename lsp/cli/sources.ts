@@ -21,9 +21,13 @@ export function readSource(path: string): string {
   return text;
 }
 
+export function editionOption(option: string | undefined): Edition | undefined {
+  return oneOf("--edition", option, EDITIONS);
+}
+
 /** The edition that `--edition` names, or without it that of each file's package. */
 export function editionFinder(option: string | undefined): (path: string) => Edition {
-  const edition = oneOf("--edition", option, EDITIONS);
+  const edition = editionOption(option);
   return (path) => edition ?? editionOf(absolutePath(path));
 }
 

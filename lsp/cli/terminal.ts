@@ -1,6 +1,7 @@
 /** Colour, and making a user's text safe to show on a terminal. */
 import { isAbsolute, relative } from "node:path";
 import { styleText } from "node:util";
+import { print } from "../native/output.ts";
 
 export type Style = Parameters<typeof styleText>[0];
 export type Paint = (style: Style, text: string) => string;
@@ -36,4 +37,9 @@ export function displayWidth(text: string): number {
 export function displayPath(path: string): string {
   const near = relative(Deno.cwd(), path);
   return /^\.\.([\\/]|$)/.test(near) || isAbsolute(near) ? path : near;
+}
+
+/** Shows what is going on in a line that the next call replaces, if standard error is a terminal. `""` clears it. */
+export function showActivity(text: string): void {
+  if (Deno.stderr.isTerminal()) print(`\r\x1b[K${printable(text).slice(0, 78)}`, Deno.stderr);
 }

@@ -168,8 +168,8 @@ export class ProjectLoader {
     if (!paths.some((path) => MANIFEST.test(path))) return isStale ? this.reload() : undefined;
     // A manifest that has come or gone may give the open files another project.
     for (const [path, { kind }] of this.#discovered) {
-      const [found] = isUnsaved(path) ? [] : findProjects(kind === "file" ? path : dirname(path));
-      if (found?.path !== path && !isUnsaved(path)) this.#discovered.delete(path);
+      if (isUnsaved(path)) continue;
+      if (findProjects(kind === "file" ? path : dirname(path))[0]?.path !== path) this.#discovered.delete(path);
     }
     this.#placed.clear();
     if (isStale || this.#loading) this.reload();

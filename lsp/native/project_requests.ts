@@ -69,6 +69,13 @@ export function projectRequests(server: Server, loader: ProjectLoader): Handlers
         loader.disk.changed(folderPaths(requireList(changes, "changes")));
       },
 
+      "textDocument/didOpen"(params: InDocument) {
+        const path = pathIn(params);
+        if (server.workspace.documents.has(path)) {
+          server.schedule("notice", "finding a project", () => loader.require(path));
+        }
+      },
+
       "textDocument/didSave": (params: InDocument) => loader.disk.changed([pathIn(params)]),
 
       "workspace/didChangeWorkspaceFolders"({ event }: lsp.DidChangeWorkspaceFoldersParams) {

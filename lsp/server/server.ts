@@ -7,6 +7,7 @@ import type { Client } from "./client.ts";
 import { DiagnosticBoard } from "./diagnostic_board.ts";
 import type { Family, Handlers } from "./family.ts";
 import type { Log } from "./log.ts";
+import { hir } from "./modules.ts";
 import type { Lane, Scheduler } from "./scheduler.ts";
 import { Settings } from "./settings.ts";
 import type { TextFile } from "./text_file.ts";
@@ -115,6 +116,11 @@ export class Server {
   database(file?: TextFile): Database {
     this.#projects.require(file?.path);
     return this.workspace.database;
+  }
+
+  /** The way to meaning for one request. It waits as `database` does. */
+  semantics(file?: TextFile): Semantics {
+    return new (hir().Semantics)(this.database(file));
   }
 
   /** Queues work that no request asked for. Like a handler, it may be unwound and run again. */
