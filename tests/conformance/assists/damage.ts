@@ -1,0 +1,89 @@
+/**
+ * Some assists mend code that does not compile, so a sound workspace never offers them. For these, the piece that the
+ * assist writes is taken out first.
+ */
+import { type Database, Semantics } from "@ochre/hir/internal";
+import { applyEdits, ast, editBetween, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
+import { editedTexts, regionsOf, type Site, type Trial, trialsAt } from "../../support/trials.ts";
+
+interface Damage {
+  readonly removed: TextRange;
+  /** Where the assist is then asked for, in the text as it was. */
+  readonly cursor: number;
+}
+
+const DAMAGES: Record<string, (token: SyntaxToken) => Damage | undefined> = {
+  add_missing_match_arms(token) {
+    const arms = token.kind === Kind.MATCH_KW && ast.MatchExpr.cast(token.parent)?.matchArmList()?.arms() || [];
+    return arms.length > 1 ? { removed: arms[arms.length - 1], cursor: token.start } : undefined;
+  },
+  add_missing_fields(token) {
+    const record = token.kind === Kind.L_CURLY ? ast.RecordExprFieldList.cast(token.parent) : undefined;
+    const last = record?.spread() ? undefined : record?.fields().at(-1);
+    return record && last && { removed: { start: last.start, end: record.end - 1 }, cursor: token.start - 2 };
+  },
+  add_impl_missing_members(token) {
+    const impl = token.kind === Kind.FOR_KW ? ast.Impl.cast(token.parent) : undefined;
+    const member = impl?.assocItemList()?.items().findLast((item) => ast.Fn.is(item));
+    return member && { removed: member, cursor: token.start };
+  },
+  auto_import: withoutImport,
+  qualify_path: (token) => withoutImport(token, 1),
+  generate_function(token) {
+    const item = token.kind === Kind.FN_KW ? ast.Fn.cast(token.parent) : undefined;
+    const uses = item && !item.visibility() && item.parent?.kind === Kind.SOURCE_FILE && usesOf(item.name());
+    const isCalled = uses && uses.length === 1 && !item.contains(uses[0]) && uses[0].nextToken()?.text === "(";
+    return isCalled ? { removed: item, cursor: uses[0].start } : undefined;
+  },
+  add_return_type(token) {
+    const result = token.kind === Kind.THIN_ARROW ? token.parent : undefined;
+    const item = ast.Fn.cast(result?.parent);
+    const tail = item?.parent?.kind === Kind.SOURCE_FILE ? item.body()?.stmtList()?.tailExpr() : undefined;
+    return result && tail && { removed: result, cursor: tail.start };
+  },
+};
+
+function usesOf(name: ast.Name | ast.NameRef | undefined): SyntaxToken[] {
+  if (!name) return [];
+  return [...name.tree.root.tokens()].filter((token) => token.text === name.text && !name.contains(token));
+}
+
+/** With `count`, only an import that is used so many times. */
+function withoutImport(token: SyntaxToken, count?: number): Damage | undefined {
+  const item = token.kind === Kind.USE_KW ? ast.Use.cast(token.parent) : undefined;
+  const tree = item?.useTree();
+  if (!item || !tree || item.visibility() || item.parent?.kind !== Kind.SOURCE_FILE || !tree.path()) return;
+  const uses = tree.text === tree.path()?.text ? usesOf(tree.path()?.segment()?.nameRef()) : [];
+  return uses.length > 0 && uses.length === (count ?? uses.length) ? { removed: item, cursor: uses[0].start } : undefined;
+}
+
+export const MENDING_IDS: readonly string[] = Object.keys(DAMAGES);
+
+/** The first action of `id` after the damage that belongs to the site, with the damage as part of its change. */
+export function mendingAt(database: Database, site: Site, id: string): Trial | undefined {
+  const { path } = site;
+  const found = site.start === site.end && database.run(() => {
+    const tree = new Semantics(database).tree(path);
+    const token = tree.tokenAt(site.start);
+    const damage = token && DAMAGES[id](token);
+    return damage && { text: tree.text, start: damage.removed.start, end: damage.removed.end, cursor: damage.cursor };
+  });
+  if (!found) return;
+  const { text, start, end } = found;
+  const damaged = applyEdits(text, [{ start, end, text: "" }]);
+  const cursor = found.cursor > start ? found.cursor - (end - start) : found.cursor;
+  database.setFileText(path, damaged);
+  let offered: Trial[];
+  try {
+    offered = trialsAt(database, { path, start: cursor, end: cursor }, [id]);
+  } finally {
+    database.setFileText(path, undefined);
+  }
+  // Among several imports of one name, only the user knows which is meant.
+  if (offered.length !== 1) return;
+  const [trial] = offered;
+  const mended = editedTexts([trial], (file) => file === path ? damaged : Deno.readTextFileSync(file)).get(path);
+  const own = { path, edits: [editBetween(text, mended ?? damaged)] };
+  const change = { ...trial.change, edited: [own, ...trial.change.edited.filter((file) => file.path !== path)] };
+  return { ...trial, site, change, regions: database.run(() => regionsOf(new Semantics(database), change)) };
+}

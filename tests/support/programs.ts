@@ -1,0 +1,52 @@
+/** Compiles and runs one-file programs. Outcomes are kept on disk, since most programs are the same from run to run. */
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { WORK_DIR } from "./workspaces.ts";
+
+export type RunOutcome =
+  | { readonly compiles: false; readonly diagnostics: string }
+  | { readonly compiles: true; readonly code: number; readonly stdout: string; readonly stderr: string };
+
+const RUN_LIMIT_MS = 10_000;
+const decoder = new TextDecoder();
+let compilerVersion: string | undefined;
+
+export async function runProgram(source: string, edition: number): Promise<RunOutcome> {
+  compilerVersion ??= decoder.decode(new Deno.Command("rustc", { args: ["-V"] }).outputSync().stdout);
+  const key = createHash("sha256").update(`${compilerVersion} ${edition} ${source}`).digest("hex");
+  const record = join(WORK_DIR, "programs", `${key}.json`);
+  if (existsSync(record)) return JSON.parse(Deno.readTextFileSync(record));
+  Deno.mkdirSync(join(WORK_DIR, "programs"), { recursive: true });
+  const folder = Deno.makeTempDirSync({ dir: WORK_DIR, prefix: "program-" });
+  try {
+    const outcome = await compileAndRun(folder, source, edition);
+    // One that was cut short may only have met a busy machine.
+    if (outcome.compiles ? outcome.code < 128 : outcome.diagnostics.includes('"level":"error"')) {
+      Deno.writeTextFileSync(join(folder, "record"), JSON.stringify(outcome));
+      Deno.renameSync(join(folder, "record"), record);
+    }
+    return outcome;
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
+
+async function compileAndRun(cwd: string, source: string, edition: number): Promise<RunOutcome> {
+  Deno.writeTextFileSync(join(cwd, "main.rs"), source);
+  const args = ["main.rs", `--edition=${edition}`, "--error-format=json", "-Awarnings", "-Ccodegen-units=1"];
+  const built = await new Deno.Command("rustc", { args, cwd }).output();
+  if (!built.success) return { compiles: false, diagnostics: decoder.decode(built.stderr) };
+  const program = new Deno.Command(join(cwd, "main"), { cwd, stdin: "null", stdout: "piped", stderr: "piped" }).spawn();
+  const timer = setTimeout(() => program.kill("SIGKILL"), RUN_LIMIT_MS);
+  const [{ code }, stdout, stderr] = await Promise.all([program.status, head(program.stdout), head(program.stderr)]);
+  clearTimeout(timer);
+  return { compiles: true, code, stdout, stderr };
+}
+
+/** Closing the stream ends a program that prints without end. */
+async function head(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<string> {
+  let text = "";
+  for await (const chunk of stream.pipeThrough(new TextDecoderStream())) if ((text += chunk).length > 1e6) break;
+  return text;
+}
