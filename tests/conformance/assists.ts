@@ -16,7 +16,15 @@ import type { TextRange } from "@ochre/syntax";
 import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
 import { positionAt } from "../support/lsp_edits.ts";
-import { type Complaint, diffOf, isByHand, judgeInBatches, type Site, type Trial, trialsAt } from "../support/trials.ts";
+import {
+  type Complaint,
+  diffOf,
+  isByHand,
+  judgeInBatches,
+  type Site,
+  type Trial,
+  trialsAt,
+} from "../support/trials.ts";
 import { realStd } from "../support/workspaces.ts";
 import { Compiler } from "./assists/compiler.ts";
 import { MENDING_IDS, mendingAt } from "./assists/damage.ts";
@@ -202,5 +210,3 @@ function report(tallies: Map<string, Tally>, options: Options, isWhole: boolean)
   console.log(`\n${total.compiled} of ${total.taken} assists compile (${(100 * passing).toFixed(1)}%), ${method}`);
   return passing >= REQUIRED.passing && total.thrown === 0 && (!isWhole || total.taken >= REQUIRED.trials);
 }
-
-if (import.meta.main) Deno.exit(await run(Deno.args) ? 0 : 1);

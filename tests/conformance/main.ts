@@ -5,4 +5,5 @@ await runSuites({
   syntax: () => import("./syntax.ts"),
   trees: () => import("./trees.ts"),
   mutations: () => import("./mutations.ts"),
+  assists: () => import("./assists.ts"),
 });

@@ -17,7 +17,7 @@ const DAMAGES: Record<string, (token: SyntaxToken) => Damage | undefined> = {
     const arms = token.kind === Kind.MATCH_KW && ast.MatchExpr.cast(token.parent)?.matchArmList()?.arms() || [];
     return arms.length > 1 ? { removed: arms[arms.length - 1], cursor: token.start } : undefined;
   },
-  add_missing_fields(token) {
+  fill_missing_fields(token) {
     const record = token.kind === Kind.L_CURLY ? ast.RecordExprFieldList.cast(token.parent) : undefined;
     const last = record?.spread() ? undefined : record?.fields().at(-1);
     return record && last && { removed: { start: last.start, end: record.end - 1 }, cursor: token.start - 2 };
@@ -54,7 +54,9 @@ function withoutImport(token: SyntaxToken, count?: number): Damage | undefined {
   const tree = item?.useTree();
   if (!item || !tree || item.visibility() || item.parent?.kind !== Kind.SOURCE_FILE || !tree.path()) return;
   const uses = tree.text === tree.path()?.text ? usesOf(tree.path()?.segment()?.nameRef()) : [];
-  return uses.length > 0 && uses.length === (count ?? uses.length) ? { removed: item, cursor: uses[0].start } : undefined;
+  return uses.length > 0 && uses.length === (count ?? uses.length)
+    ? { removed: item, cursor: uses[0].start }
+    : undefined;
 }
 
 export const MENDING_IDS: readonly string[] = Object.keys(DAMAGES);

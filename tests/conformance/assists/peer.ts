@@ -36,7 +36,8 @@ export async function peerOffers(
     for (const site of here) {
       const range = { start: positionAt(text, site.start), end: positionAt(text, site.end) };
       const parameters = { range, context: { diagnostics: [] } };
-      const ask = () => client.requestIn<{ data?: { id?: string } }[] | null>("textDocument/codeAction", path, parameters);
+      const ask = () =>
+        client.requestIn<{ data?: { id?: string } }[] | null>("textDocument/codeAction", path, parameters);
       // It gives up on a request while it reloads, and panics on a few; then a user gets no action either.
       const actions = await ask().catch(ask).catch(() => null);
       known[keyOf(site)] = [...new Set(actions?.flatMap(({ data }) => data?.id?.split(":")[0] ?? []))];

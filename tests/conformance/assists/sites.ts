@@ -7,7 +7,7 @@ import { ast, Kind, type SyntaxElement, type SyntaxNode, type SyntaxToken } from
 import type { Site } from "../../support/trials.ts";
 
 const PartOfName = ast.union(ast.Name, ast.NameRef, ast.PathSegment, ast.Path);
-const CLOSERS = [Kind.R_PAREN, Kind.R_BRACK, Kind.R_CURLY, Kind.R_ANGLE, Kind.SEMICOLON];
+const CLOSERS: Kind[] = [Kind.R_PAREN, Kind.R_BRACK, Kind.R_CURLY, Kind.R_ANGLE, Kind.SEMICOLON];
 /** The names that are a construct of their own to some assist. */
 const TELLING_NAMES = ["unwrap", "for_each", "dbg", "derive"];
 
