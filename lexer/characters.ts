@@ -76,7 +76,10 @@ export function isWhitespace(code: number): boolean {
 
 /** Where the run of whitespace at an offset ends. */
 export function whitespaceEnd(text: string, offset: number): number {
-  while (offset < text.length && isWhitespace(text.charCodeAt(offset))) offset++;
+  for (; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code !== 32 && !isWhitespace(code)) break;
+  }
   return offset;
 }
 

@@ -5,13 +5,19 @@
  * @module
  */
 
-import { Char, codeAt, STARTS, whitespaceEnd, wordEnd } from "./characters.ts";
+import * as characters from "./characters.ts";
+import { Char } from "./characters.ts";
 import { lineEnd } from "./comments.ts";
 import type { LexError } from "./error.ts";
 import { lastReserved, wordKind } from "./keywords.ts";
 import { type Edition, Kind } from "./kind.ts";
 import { frontmatterEnd, shebangEnd } from "./preamble.ts";
 import { Scanner } from "./scanner.ts";
+
+// The engine reads an imported binding anew on each use, but folds a module's own constants into the hot loop.
+const { codeAt, STARTS, whitespaceEnd, wordEnd } = characters;
+const { APOSTROPHE, HASH, QUOTE, SLASH: SLASH_CODE, STAR } = Char;
+const { COMMENT, ERROR, IDENT, MINUS, POUND, SEMICOLON, SLASH, WHITESPACE } = Kind;
 
 /** The tokens of a text, trivia included. They cover the text without gaps. */
 export interface Tokens {
@@ -23,6 +29,8 @@ export interface Tokens {
   readonly count: number;
   /** The `Kind` of each token, followed by `EOF`. Punctuation is one token a character. */
   readonly kinds: Uint8Array;
+  /** For an `IDENT`, the keyword that it spells in some context or later edition, such as `UNION_KW`; otherwise 0. */
+  readonly contextualKinds: Uint8Array;
   /** Token `i` spans `starts[i]` to `starts[i + 1]`. */
   readonly starts: Uint32Array;
   /** Mistakes in the shape of tokens, in order. What is inside a literal is checked by `literalErrors`. */
@@ -38,12 +46,14 @@ export interface LexOptions {
 class TokenBuffer implements Tokens {
   count = 0;
   kinds: Uint8Array;
+  contextualKinds: Uint8Array;
   starts: Uint32Array;
 
   constructor(readonly text: string, readonly edition: Edition, readonly errors: LexError[]) {
     // Sixteen entries are the most that the engine allocates cheaply, inside its own heap.
     const capacity = Math.max(16, Math.ceil(text.length / 3));
     this.kinds = new Uint8Array(capacity);
+    this.contextualKinds = new Uint8Array(capacity);
     this.starts = new Uint32Array(capacity);
   }
 
@@ -60,10 +70,12 @@ class TokenBuffer implements Tokens {
   }
 
   grow(): void {
-    const { kinds, starts } = this;
+    const { kinds, contextualKinds, starts } = this;
     this.kinds = new Uint8Array(kinds.length * 2);
+    this.contextualKinds = new Uint8Array(kinds.length * 2);
     this.starts = new Uint32Array(kinds.length * 2);
     this.kinds.set(kinds);
+    this.contextualKinds.set(contextualKinds);
     this.starts.set(starts);
   }
 }
@@ -96,32 +108,35 @@ function lexPreamble(tokens: TokenBuffer): void {
 }
 
 function lexBatch(tokens: TokenBuffer, scanner: Scanner, limit: number): void {
-  const { text, kinds, starts } = tokens;
+  const { text, kinds, contextualKinds, starts } = tokens;
   const reserved = lastReserved(tokens.edition);
   let count = tokens.count;
   let start = tokens.offset;
   while (count < limit && start < text.length) {
     const code = text.charCodeAt(start);
-    let kind = code < 128 ? STARTS[code] : Kind.ERROR;
+    let kind = code < 128 ? STARTS[code] : ERROR;
     let end = start + 1;
     let plain = true;
-    if (kind === Kind.WHITESPACE) {
+    if (kind === WHITESPACE) {
       end = whitespaceEnd(text, end);
-    } else if (kind === Kind.IDENT) {
+    } else if (kind === IDENT) {
       end = wordEnd(text, end);
       const next = codeAt(text, end);
-      plain = next !== Char.QUOTE && next !== Char.HASH && next !== Char.APOSTROPHE;
+      plain = next !== QUOTE && next !== HASH && next !== APOSTROPHE;
       kind = wordKind(text, start, end);
-      if (kind > reserved) kind = Kind.IDENT;
-    } else if (kind === Kind.SLASH) {
+      if (kind > reserved) {
+        contextualKinds[count] = kind;
+        kind = IDENT;
+      }
+    } else if (kind === SLASH) {
       const next = codeAt(text, end);
-      plain = next !== Char.STAR;
-      if (next === Char.SLASH) {
-        kind = Kind.COMMENT;
+      plain = next !== STAR;
+      if (next === SLASH_CODE) {
+        kind = COMMENT;
         end = lineEnd(text, end);
       }
     } else {
-      plain = kind >= Kind.SEMICOLON && kind <= Kind.MINUS && kind !== Kind.POUND;
+      plain = kind >= SEMICOLON && kind <= MINUS && kind !== POUND;
     }
     if (!plain) {
       kind = scanner.token(start, code);

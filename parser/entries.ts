@@ -82,7 +82,7 @@ export function parse(input: Input, entry: Entry, options?: ParseOptions): Log {
   while (!p.at(Kind.EOF)) skipUnexpected(p, "the end of the input", () => false);
   p.rejectDocComments();
   if (root !== undefined || !p.hasSingleRoot()) p.complete(start, root ?? Kind.ERROR);
-  return { steps: p.finish(), errors: p.errors };
+  return { steps: p.finish(), nodes: p.nodes, errors: p.errors };
 }
 
 /**

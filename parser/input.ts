@@ -44,7 +44,10 @@ export class Input {
   static fromTokens(tokens: Tokens): Input {
     const input = new Input();
     if (tokens.count >= input.#words.length) input.#words = new Int32Array(tokens.count + 1);
-    input.#length = fill(input.#words, tokens);
+    for (let from = 0; from < tokens.count; from += BATCH) {
+      input.#length = fill(input.#words, input.#length, tokens, from, Math.min(from + BATCH, tokens.count));
+    }
+    if (tokens.errors.length > 0) markReported(input.#words, tokens);
     return input;
   }
 
@@ -81,31 +84,38 @@ export class Input {
   }
 }
 
-function fill(words: Int32Array, tokens: Tokens): number {
-  const { text, count, kinds, starts } = tokens;
+const { COMMENT, EOF, FLOAT_NUMBER } = Kind;
+const DOC_FLAGS = OUTER_DOC | INNER_DOC;
+
+/** Holds 1 for the kinds that the parser sees. These tables spare the loop below branches that are hard to predict. */
+const SIGNIFICANT = new Uint8Array(256).fill(1).fill(0, Kind.WHITESPACE, Kind.FRONTMATTER + 1);
+const JOINTS = new Int32Array(256).fill(JOINT, Kind.SEMICOLON, Kind.MINUS + 1);
+
+/** A large input is filled in batches, so that it runs in an optimized function and not in one long cold call. */
+const BATCH = 512;
+
+/** Adds the tokens `from..to` to the first `length` words, and returns the new length. */
+function fill(words: Int32Array, length: number, tokens: Tokens, from: number, to: number): number {
+  const { text, kinds, contextualKinds, starts } = tokens;
   const edition = (tokens.edition - 2000) << EDITION_SHIFT;
-  let length = 0;
-  let flags = edition;
-  for (let index = 0; index < count; index++) {
+  let comments = words[length] & DOC_FLAGS;
+  for (let index = from; index < to; index++) {
     const kind = kinds[index];
-    if (kind === Kind.COMMENT) {
-      const style = docStyle(text, starts[index]);
-      if (style !== undefined) flags |= style === "outer" ? OUTER_DOC : INNER_DOC;
-    }
-    if (kind >= Kind.WHITESPACE && kind <= Kind.FRONTMATTER) continue;
-    if (kind === Kind.IDENT) {
-      flags |= (anyKeywordKind(text, starts[index], starts[index + 1]) ?? 0) << 8;
-    } else if (kind <= Kind.MINUS) {
-      if (kinds[index + 1] >= Kind.SEMICOLON && kinds[index + 1] <= Kind.MINUS) flags |= JOINT;
-    } else if (kind === Kind.FLOAT_NUMBER) {
-      flags |= floatShape(text.slice(starts[index], starts[index + 1])) << 8;
-    }
-    words[length++] = kind | flags;
-    flags = edition;
+    let detail = contextualKinds[index];
+    if (kind === COMMENT) comments |= docFlag(text, starts[index]);
+    else if (kind === FLOAT_NUMBER) detail = floatShape(text.slice(starts[index], starts[index + 1]));
+    // Trivia is written too, and then overwritten.
+    words[length] = kind | detail << 8 | JOINTS[kind] & JOINTS[kinds[index + 1]] | comments | edition;
+    length += SIGNIFICANT[kind];
+    comments &= SIGNIFICANT[kind] - 1;
   }
-  words[length] = Kind.EOF | flags;
-  if (tokens.errors.length > 0) markReported(words, tokens);
+  words[length] = EOF | comments | edition;
   return length;
+}
+
+function docFlag(text: string, comment: number): number {
+  const style = docStyle(text, comment);
+  return style === undefined ? 0 : style === "outer" ? OUTER_DOC : INNER_DOC;
 }
 
 /** Flags the tokens that are no tokens, and those that follow one, or follow something unterminated or reserved. */

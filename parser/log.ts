@@ -61,6 +61,8 @@ export interface ParseError {
 export interface Log {
   /** Read each with `stepTag`, `stepKind` and `stepWidth`. */
   readonly steps: Uint16Array;
+  /** How many nodes there are. Each has an enter and an exit step. */
+  readonly nodes: number;
   /** One for each error step. */
   readonly errors: readonly ParseError[];
 }

@@ -70,7 +70,7 @@ export class Parser extends Recorder {
   private pairing: Pairing | undefined = undefined;
 
   constructor(private readonly input: Input, start: number, readonly purpose: Purpose) {
-    super(purpose === "prefix" ? 0 : input.length * 3);
+    super(purpose === "prefix" ? 0 : input.length * 4);
     this.words = wordsOf(input);
     this.moveTo(start);
   }

@@ -2,8 +2,10 @@
  * Collects the steps of a parse.
  *
  * A node is recorded only when it is complete, with the place where it began. The grammar thus never has to announce
- * a node, or take one back: `a + b` simply completes a second node from the same place as `a`. One backward pass at
- * the end puts in the enter steps.
+ * a node, or take one back: `a + b` simply completes a second node from the same place as `a`.
+ *
+ * Most nodes are a few steps long, and their enter step is put in at once, by moving those steps along. Doing so for
+ * long nodes would take quadratic time, so their enter steps are deferred to one backward pass at the end.
  *
  * @module
  */
@@ -11,27 +13,34 @@
 import type { Kind } from "@ochre/lexer";
 import { Step } from "./log.ts";
 
-/** A place in the log, at which a node may later be said to have begun. */
+/** A place in the log, at which a node may later be said to have begun. It holds until a node begins before it. */
 export type Marker = number & { readonly brand: "Marker" };
 
-/** Buffers up to this size are handed from one parse to the next, so that a small parse allocates only its result. */
-const KEPT_CAPACITY = 1 << 16;
+const { Enter, Exit } = Step;
 
-let keptSteps: Uint16Array | undefined;
-let keptStarts: Int32Array | undefined;
+/** The most steps that are moved to make room for an enter step. */
+const SHORT = 24;
+
+/** A buffer of this size is handed from one parse to the next, so that a small parse allocates only its result. */
+const KEPT_CAPACITY = 1 << 16;
+let kept: Uint16Array | undefined;
 
 export class Recorder {
+  /** How many nodes are complete. */
+  nodes = 0;
   private steps: Uint16Array;
-  /** For an exit step, the index of the first step of its node. */
-  private starts: Int32Array;
   private count = 0;
-  private nodes = 0;
-  private lastExit = -1;
+  /** The start and the enter step of each deferred node, in the order of completion. */
+  private readonly deferred: number[] = [];
+  /** The end of the last deferred node. Steps before it must not move. */
+  private fixed = 0;
+  private lastStart = -1;
+  private lastEnd = -1;
 
   constructor(expectedSteps: number) {
-    const large = expectedSteps > KEPT_CAPACITY;
-    this.steps = large ? new Uint16Array(expectedSteps) : keptSteps ??= new Uint16Array(KEPT_CAPACITY);
-    this.starts = large ? new Int32Array(expectedSteps) : keptStarts ??= new Int32Array(KEPT_CAPACITY);
+    this.steps = expectedSteps > KEPT_CAPACITY
+      ? new Uint16Array(expectedSteps)
+      : kept ??= new Uint16Array(KEPT_CAPACITY);
   }
 
   /** The place before whatever comes next. */
@@ -41,20 +50,38 @@ export class Recorder {
 
   /** Makes a node of everything since `start`. */
   complete(start: Marker, kind: Kind): void {
-    this.record(kind << 4 | Step.Exit);
-    this.lastExit = this.count - 1;
-    this.starts[this.lastExit] = start;
+    if (this.count + 2 > this.steps.length) this.grow();
+    const steps = this.steps;
+    let end = this.count;
+    if (end - start <= SHORT && start >= this.fixed) {
+      for (let at = end++; at > start; at--) steps[at] = steps[at - 1];
+      steps[start] = kind << 4 | Enter;
+    } else {
+      this.deferred.push(start, kind << 4 | Enter);
+      this.fixed = end + 1;
+    }
+    steps[end] = kind << 4 | Exit;
+    this.lastStart = start;
+    this.lastEnd = this.count = end + 1;
     this.nodes++;
   }
 
   /** Makes the node that was completed last begin earlier, to take in its attributes. */
   extendLast(start: Marker): void {
-    this.starts[this.lastExit] = start;
+    const { steps, deferred, lastStart } = this;
+    if (this.fixed === this.lastEnd) {
+      deferred[deferred.length - 2] = start;
+    } else {
+      deferred.push(start, steps[lastStart]);
+      steps.copyWithin(lastStart, lastStart + 1, this.count--);
+      this.fixed = --this.lastEnd;
+    }
+    this.lastStart = start;
   }
 
   /** Whether one node holds all that has been recorded. */
   hasSingleRoot(): boolean {
-    return this.count > 0 && this.lastExit === this.count - 1 && this.starts[this.lastExit] === 0;
+    return this.lastStart === 0 && this.lastEnd === this.count;
   }
 
   protected record(step: number): void {
@@ -63,40 +90,40 @@ export class Recorder {
   }
 
   private grow(): void {
-    const { steps, starts } = this;
-    this.steps = new Uint16Array(steps.length * 2);
-    this.starts = new Int32Array(steps.length * 2);
-    this.steps.set(steps);
-    this.starts.set(starts);
+    const old = this.steps;
+    this.steps = new Uint16Array(old.length * 2);
+    this.steps.set(old);
   }
 
   /** The finished log. The recorder must not be used afterwards. */
   finish(): Uint16Array {
-    const log = new Uint16Array(this.count + this.nodes);
-    insertEnterSteps(log, this.steps, this.starts, this.count);
-    return log;
+    const length = this.count + this.deferred.length / 2;
+    if (length > this.steps.length) this.grow();
+    insertDeferred(this.steps, this.count, this.deferred);
+    return this.steps === kept ? this.steps.slice(0, length) : this.steps.subarray(0, length);
   }
 }
 
-function insertEnterSteps(log: Uint16Array, steps: Uint16Array, starts: Int32Array, count: number): void {
-  // The exits whose enter steps are still to come form a stack, linked through `starts`: once a node is the
-  // innermost, its start is held in `innermostStart`, and its slot is free to hold the index of its parent.
-  const outerStarts: number[] = [];
-  let innermost = -1;
-  let innermostStart = -1;
-  let next = log.length;
-  for (let index = count - 1; index >= 0; index--) {
-    const step = log[--next] = steps[index];
-    if ((step & 3) === Step.Exit) {
-      outerStarts.push(innermostStart);
-      innermostStart = starts[index];
-      starts[index] = innermost;
-      innermost = index;
+function insertDeferred(steps: Uint16Array, count: number, deferred: readonly number[]): void {
+  /** The nodes around the current one, innermost last, as indexes into `deferred`. */
+  const around: number[] = [];
+  let distance = deferred.length / 2;
+  let unmoved = count;
+  for (let node = deferred.length - 2; distance > 0; node -= 2) {
+    // A node that was completed later either holds this one, or begins after it.
+    const start = node < 0 ? -1 : deferred[node];
+    while (around.length > 0 && deferred[around[around.length - 1]] > start) {
+      const later = around.pop() ?? 0;
+      const from = deferred[later];
+      move(steps, from, unmoved, distance);
+      steps[from + --distance] = deferred[later + 1];
+      unmoved = from;
     }
-    while (innermostStart === index) {
-      log[--next] = steps[innermost] - Step.Exit + Step.Enter;
-      innermost = starts[innermost];
-      innermostStart = outerStarts.pop() ?? -1;
-    }
+    around.push(node);
   }
+}
+
+/** The runs are short, and a loop is cheaper than the call to `copyWithin`. */
+function move(steps: Uint16Array, from: number, to: number, distance: number): void {
+  for (let at = to - 1; at >= from; at--) steps[at + distance] = steps[at];
 }

@@ -6,7 +6,6 @@
  *
  * @module
  */
-import * as lexer from "@ochre/lexer";
 import { Kind, type Tokens } from "@ochre/lexer";
 import * as parser from "@ochre/parser";
 import { firstAttachedComment, takesComments } from "./attach.ts";
@@ -18,30 +17,19 @@ export type RawTokens = Pick<Tokens, "text" | "count" | "kinds" | "starts">;
 
 // The engine reads an imported binding anew on each use, but folds a module's own constants into the hot loop.
 const { Enter, Exit, Token } = parser.Step;
-const { WHITESPACE } = Kind;
+const { WHITESPACE, FRONTMATTER } = Kind;
 const { HUGE, KIND_BITS, PARENT, START, STRIDE } = layout;
-const isTrivia = lexer.isTrivia as (kind: number) => boolean;
+const isTrivia = (kind: number) => kind <= FRONTMATTER && kind >= WHITESPACE;
 const { stepKind, stepTag, stepWidth } = parser;
 
 /** Steps are taken in batches, so that a large file runs in an optimized method and not in one long cold call. */
 const BATCH = 512;
 
-export function buildGreen(tokens: RawTokens, steps: Uint16Array): Green {
-  let bound = tokens.count;
-  for (let at = 0; at < steps.length; at += BATCH) {
-    bound += addedElements(steps, at, Math.min(at + BATCH, steps.length));
-  }
-  const builder = new Builder(tokens, steps, bound);
+/** `trivia` is the number of tokens that the parser did not see. */
+export function buildGreen(tokens: RawTokens, trivia: number, { steps, nodes, errors }: parser.Log): Green {
+  const builder = new Builder(tokens, steps, steps.length - nodes - errors.length + trivia);
   for (let at = 1; at < steps.length; at += BATCH) builder.take(at, Math.min(at + BATCH, steps.length));
   return builder.finish();
-}
-
-/** How many more elements than raw tokens some steps give. A float that is split counts one too many. */
-function addedElements(steps: Uint16Array, from: number, to: number): number {
-  let count = 0;
-  // An enter step has the width 0, and the two tags that add an element are the even ones.
-  for (let at = from; at < to; at++) count += (~steps[at] & 1) * (1 - stepWidth(steps[at]));
-  return count;
 }
 
 class Builder {
@@ -54,8 +42,8 @@ class Builder {
   private raw = 0;
   private used = 0;
 
-  constructor(private readonly tokens: RawTokens, private readonly steps: Uint16Array, bound: number) {
-    this.data = new Int32Array((bound + 1) * STRIDE);
+  constructor(private readonly tokens: RawTokens, private readonly steps: Uint16Array, size: number) {
+    this.data = new Int32Array((size + 1) * STRIDE);
     put(this.data, 0, stepKind(steps[0]), 0, -1);
   }
 
@@ -107,8 +95,7 @@ class Builder {
     if (count >= HUGE) this.closeHuge(0, count);
     else data[0] |= count << KIND_BITS;
     put(data, count, Kind.EOF, tokens.text.length, -1);
-    const length = (count + 1) * STRIDE;
-    return new Green(length === data.length ? data : data.subarray(0, length), this.hugeSizes);
+    return new Green(data, this.hugeSizes);
   }
 
   private closeHuge(node: number, size: number): void {

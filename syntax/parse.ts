@@ -4,7 +4,7 @@
  * @module
  */
 import { type Edition, Kind, lex, type LexError } from "@ochre/lexer";
-import { Input, type Log, parse as parseInput } from "@ochre/parser";
+import { Input, parse as parseInput } from "@ochre/parser";
 import type { SourceFile } from "./ast/generated.ts";
 import { buildGreen, type RawTokens } from "./build.ts";
 import type { SyntaxNode } from "./elements.ts";
@@ -49,13 +49,13 @@ const NO_ERRORS: readonly never[] = [];
 /** Parses a file. It never fails: mistakes are in the tree's `errors`. */
 export function parse(text: string, options: ParseOptions = {}): Tree<SourceFile> {
   const tokens = lex(text, options.edition ?? NEWEST_EDITION);
-  return finish(tokens, tokens.errors, parseInput(Input.fromTokens(tokens), "sourceFile", options), options);
+  return finish(tokens, tokens.errors, Input.fromTokens(tokens), "sourceFile", options);
 }
 
 /** Parses a part of a file, such as one expression. */
 export function parseFragment(text: string, entry: Entry, options: ParseOptions = {}): Tree {
   const tokens = lex(text, options.edition ?? NEWEST_EDITION, { fragment: true });
-  return finish(tokens, tokens.errors, parseInput(Input.fromTokens(tokens), entry, options), options);
+  return finish(tokens, tokens.errors, Input.fromTokens(tokens), entry, options);
 }
 
 /** Most expansions are a few tokens long, so allocating their working arrays would cost more than parsing them. */
@@ -96,15 +96,17 @@ export function parseTokens(tokens: ReadyTokens, entry: Entry, options: ParseOpt
   }
   kinds[count] = Kind.EOF;
   starts[count] = text.length;
-  return finish({ text, count, kinds, starts }, NO_ERRORS, parseInput(input, entry, options), options);
+  return finish({ text, count, kinds, starts }, NO_ERRORS, input, entry, options);
 }
 
 function finish<Root extends SyntaxNode>(
   tokens: RawTokens,
   lexErrors: readonly LexError[],
-  log: Log,
+  input: Input,
+  entry: Entry | "sourceFile",
   { edition = NEWEST_EDITION, skipBodies = false }: ParseOptions,
 ): Tree<Root> {
+  const log = parseInput(input, entry, { skipBodies });
   const errors = lexErrors.length + log.errors.length === 0 ? NO_ERRORS : collectErrors(tokens, lexErrors, log.errors);
-  return new Tree(tokens.text, edition, buildGreen(tokens, log.steps), errors, skipBodies);
+  return new Tree(tokens.text, edition, buildGreen(tokens, tokens.count - input.length, log), errors, skipBodies);
 }

@@ -1,6 +1,5 @@
 /** Parsing and validating 10 MB of real code, as a whole process. The argument is the number of rounds. */
-import { spawnSync } from "node:child_process";
-import { closeSync, mkdirSync, openSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { CORPUS_EDITION, corpusFiles } from "../conformance/front_end/corpus.ts";
@@ -26,14 +25,13 @@ function script(relative: string): string[] {
   return [Deno.execPath(), "run", "-A", fileURLToPath(new URL(relative, import.meta.url))];
 }
 
-function milliseconds([program, ...args]: readonly string[], input: string): number {
-  const file = openSync(input, "r");
+/** The peer reads only its standard input, so every program starts from a shell that opens the file as that. */
+function milliseconds(command: readonly string[], input: string): number {
+  const args = ["-c", 'exec "$@" < "$0"', input, ...command];
   const start = performance.now();
-  const { status, stderr, error } = spawnSync(program, args, { stdio: [file, "ignore", "pipe"] });
-  const elapsed = performance.now() - start;
-  closeSync(file);
-  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${error?.message ?? stderr}`);
-  return elapsed;
+  const { success, stderr } = new Deno.Command("sh", { args, stdout: "null" }).outputSync();
+  if (!success) throw new Error(`${command.join(" ")} failed: ${new TextDecoder().decode(stderr)}`);
+  return performance.now() - start;
 }
 
 export function run([rounds = "7"]: string[]): Promise<boolean> {
