@@ -104,7 +104,7 @@ export function blockOfConstant(constant: Item): Item | undefined {
   return list && anchoredItem(constant, syntax!.node.start, syntax!.source, list);
 }
 
-function filesOf(root: Item, level: Level): string[] {
+export function filesOf(root: Item, level: Level): string[] {
   const files = new Set<string | undefined>();
   for (const module of modulesBelow(root, level)) {
     files.add(moduleFile(module)?.source.path);

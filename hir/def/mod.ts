@@ -11,6 +11,7 @@ export { ExpansionBudget, nestedCallLimits } from "./budget.ts";
 export * from "./calls.ts";
 export * from "./completeness.ts";
 export { canRun, eagerExpander, expansion, inputOf, outputOf } from "./expansion.ts";
+export * from "./exports.ts";
 export { genericParams, isAdt, paramNodes, selfTypeOf } from "./generics.ts";
 export * from "./impls.ts";
 export * from "./item.ts";
