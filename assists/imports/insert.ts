@@ -165,7 +165,9 @@ class Insertion {
   private readonly neighbours = new Map<Line[], { before?: Line[]; after?: Line[] }>();
 
   edits(): TextEdit[] {
-    const edits = this.groups.flatMap((group) => this.neighbours.has(group) ? this.newGroup(group) : this.within(group));
+    const edits = this.groups.flatMap((group) =>
+      this.neighbours.has(group) ? this.newGroup(group) : this.within(group)
+    );
     return edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, lineEnding(this.text)) }));
   }
 
@@ -202,7 +204,8 @@ class Insertion {
   /** Whether a `use` has whole lines to itself, and no comment. */
   private isAlone(node: ast.Use): boolean {
     const after = node.nextToken();
-    return this.gapAt(node) !== " " && !hasComments(node) && after?.kind === Kind.WHITESPACE && after.text.includes("\n");
+    return this.gapAt(node) !== " " && !hasComments(node) && after?.kind === Kind.WHITESPACE &&
+      after.text.includes("\n");
   }
 
   /** What separates items beside this one. */
@@ -219,7 +222,9 @@ class Insertion {
     const neighbour = previous ?? before?.find((line) => line.node)?.node ?? items[0];
     if (!neighbour) return [];
     const gap = this.gapAt(neighbour);
-    const lines = group.sort(this.compare).map((line) => this.item(line, indentationAt(this.text, neighbour.start), gap));
+    const lines = group.sort(this.compare).map((line) =>
+      this.item(line, indentationAt(this.text, neighbour.start), gap)
+    );
     const blank = gap === " " ? gap : `\n${gap}`;
     const at = previous ? endWithComment(previous) : startOfItem(neighbour);
     return [{ start: at, end: at, text: previous ? blank + lines.join(gap) : lines.join(gap) + blank }];

@@ -48,7 +48,12 @@ export function memberSource(semantics: Semantics, impl: ast.Impl, member: Item)
   const substitution = site && traitArguments(semantics, impl);
   const writer = substitution && MemberWriter.of(semantics, member, { site }, substitution, namesIn(impl));
   const header = writer?.header();
-  return header && { ...header, get body() { return writer!.body(); } };
+  return header && {
+    ...header,
+    get body() {
+      return writer!.body();
+    },
+  };
 }
 
 /** The names in an impl's header, which the parameters of a member must neither repeat nor hide. */
@@ -168,7 +173,12 @@ export class MemberWriter {
       if (!lifetimes.has(name)) lifetimes.set(name, rename(name));
     }
     this.to = { ...to, taken: new Set([...to.taken ?? [], ...this.generics.map(({ name }) => name)]) };
-    this.substitution = { ...outer, params, lifetimes, keep: (param) => param.owner === member || !!outer.keep?.(param) };
+    this.substitution = {
+      ...outer,
+      params,
+      lifetimes,
+      keep: (param) => param.owner === member || !!outer.keep?.(param),
+    };
   }
 
   text(part: SyntaxNode | undefined): string | undefined {
@@ -195,7 +205,9 @@ export class MemberWriter {
       }
       names.add(name);
       const type = this.text(param.type());
-      const pattern = keepsPatterns && param.pat() ? this.text(param.pat()) : escapeName(name, this.to.site.crate.data.edition);
+      const pattern = keepsPatterns && param.pat()
+        ? this.text(param.pat())
+        : escapeName(name, this.to.site.crate.data.edition);
       if (type === undefined || pattern === undefined) return undefined;
       params.push({ pattern, type, node: param });
     }
@@ -219,7 +231,9 @@ export class MemberWriter {
     const self = this.text(node.paramList()?.selfParam());
     if (!params || self === undefined) return undefined;
     if (self !== "") params.unshift(keepsPatterns ? self : self.replace(/^mut\s+/, ""));
-    const qualifiers = [node.asyncToken(), node.unsafeToken(), node.abi()].map((it) => it ? `${it.text} ` : "").join("");
+    const qualifiers = [node.asyncToken(), node.unsafeToken(), node.abi()].map((it) => it ? `${it.text} ` : "").join(
+      "",
+    );
     const around = (list: string) => `${qualifiers}fn ${name}${generics}(${list})${result && ` -> ${result}`}`;
     const flat = around(params.join(", "));
     const signature = flat.length > 94 && params.length > 0 ? around(`\n    ${params.join(",\n    ")},\n`) : flat;

@@ -137,7 +137,9 @@ class PathSearch {
       if (this.best && this.best.cost <= rest.length + 2) continue;
       for (const { scope, name } of holdersOf(step)) {
         const isWanted = rest.length > 0 || name === (this.options.name ?? name);
-        if (!isWanted || (seen.get(scope) ?? Infinity) < rest.length || !this.offers(scope, name, namespace, item)) continue;
+        if (!isWanted || (seen.get(scope) ?? Infinity) < rest.length || !this.offers(scope, name, namespace, item)) {
+          continue;
+        }
         if (steps.some((other) => other.item === scope && other.rest[0] === name)) continue;
         seen.set(scope, rest.length);
         steps.push({ item: scope, namespace: "type", rest: [name, ...rest] });
@@ -162,7 +164,9 @@ class PathSearch {
     if (segments[0] === "self" || segments[0] === "super") cost += 0.1;
     if (segments.includes("prelude")) cost += 0.3;
     if (segments.at(-1) !== this.target.name) cost += 0.2;
-    if ((segments[0] === "core" || segments[0] === "alloc") && standardCrate(this.crate)?.data.name === "std") cost += 2;
+    if ((segments[0] === "core" || segments[0] === "alloc") && standardCrate(this.crate)?.data.name === "std") {
+      cost += 2;
+    }
     if (this.best && this.best.cost <= cost) return;
     if (leadsTo(path, this.target, this.namespace, this.to, this.options.forImport)) this.best = { path, cost };
   }
@@ -247,7 +251,9 @@ export function importableCrates(crate: Crate): Crate[] {
 }
 
 function mayOffer(crate: Crate, origin: Crate): boolean {
-  if (crate.data.origin === "sysroot" || origin.data.origin === "sysroot") return crate.data.origin === origin.data.origin;
+  if (crate.data.origin === "sysroot" || origin.data.origin === "sysroot") {
+    return crate.data.origin === origin.data.origin;
+  }
   const reached = new Set([crate]);
   for (const each of reached) for (const dependency of each.dependencies.values()) reached.add(dependency);
   return reached.has(origin);

@@ -123,7 +123,7 @@ interface Replacement {
 }
 
 const SAME: Replacement = { count: 0, text: "" };
-const FIRST_SEGMENTS = [Kind.IDENT, Kind.SELF_TYPE_KW, Kind.SELF_KW, Kind.SUPER_KW, Kind.CRATE_KW];
+const FIRST_SEGMENTS: readonly Kind[] = [Kind.IDENT, Kind.SELF_TYPE_KW, Kind.SELF_KW, Kind.SUPER_KW, Kind.CRATE_KW];
 
 class Respelling {
   /** The destination, where the names that the node itself declares hide others. */
@@ -253,7 +253,9 @@ class Respelling {
     }
     if (target.kind === "builtinType") return this.builtin(target.name);
     if (!(target instanceof Item)) return this.parameter(target, top);
-    const via = whole.isGlobal ? undefined : lexical(place.site, whole.segments[0], count > 1 ? "type" : namespace, EXPANDED);
+    const via = whole.isGlobal
+      ? undefined
+      : lexical(place.site, whole.segments[0], count > 1 ? "type" : namespace, EXPANDED);
     if (via?.via && isWithin(semantics, via.via.item, this.node)) return SAME;
     const prefix = { ...whole, segments: whole.segments.slice(0, count), context: undefined };
     return this.item(target, prefix, namespace, token, isImport);
@@ -273,7 +275,9 @@ class Respelling {
   ): Replacement | undefined {
     if (this.isInside(target)) return SAME;
     const isWritable = path.segments[0] !== "$crate";
-    if (isWritable && leadsTo(path, target, namespace, this.to, forImport) && !this.isCrooked(path, target)) return SAME;
+    if (isWritable && leadsTo(path, target, namespace, this.to, forImport) && !this.isCrooked(path, target)) {
+      return SAME;
+    }
     const text = pathTo(target, this.inner, { namespace, forImport });
     if (text === undefined) return undefined;
     const user = token.closest(ast.union(ast.PathExpr, ast.IdentPat))?.parent;

@@ -77,7 +77,8 @@ function rankOf(name: string, query: string): number | undefined {
   const [lowerName, lowerQuery] = [name.toLowerCase(), query.toLowerCase()];
   if (lowerName.startsWith(lowerQuery)) return 1;
   for (let at = lowerName.indexOf(lowerQuery[0]); at >= 0; at = lowerName.indexOf(lowerQuery[0], at + 1)) {
-    const startsWord = at === 0 || name[at - 1] === "_" || (name[at] !== lowerName[at] && name[at - 1] === lowerName[at - 1]);
+    const startsWord = at === 0 || name[at - 1] === "_" ||
+      (name[at] !== lowerName[at] && name[at - 1] === lowerName[at - 1]);
     if (!startsWord) continue;
     if (lowerName.startsWith(lowerQuery, at)) return 2;
     let next = at;

@@ -185,7 +185,9 @@ export const publicExports: (crate: Crate) => ExportTable = query("publicExports
       lines.push(linesOf(offer, number));
       // A crate that re-exports `core` does so for its macros.
       const isForeignStandard = !isStandard && target.crate.data.origin === "sysroot";
-      if (!paths.has(target) && !isForeignStandard && isWorthEntering(offer)) paths.set(target, `${path}:${offer.name}`);
+      if (!paths.has(target) && !isForeignStandard && isWorthEntering(offer)) {
+        paths.set(target, `${path}:${offer.name}`);
+      }
     }
     number++;
   }
