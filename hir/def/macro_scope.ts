@@ -154,9 +154,9 @@ const allExports: (crate: Crate, level: Level) => ReadonlyMap<string, Item> = le
   EXPORTS_OPTIONS,
 );
 
-/** The standard library exports no macro that another macro makes, and is too large to expand for nothing. */
-function finalLevel(crate: Crate): Level {
-  return crate.data.origin === "sysroot" ? WRITTEN : EXPANDED;
+/** These export no macro that another macro makes, and are too large to expand for nothing. */
+function finalLevel({ data }: Crate): Level {
+  return data.origin === "sysroot" && /^(?:core|alloc|std)$/.test(data.name) ? WRITTEN : EXPANDED;
 }
 
 const libraryExports = query(
@@ -171,7 +171,7 @@ const libraryExports = query(
 export function exportedMacro(crate: Crate, name: string, level: Level): Item | undefined {
   const customary = customaryExports(crate, WRITTEN).get(name);
   if (customary) return customary;
-  if (crate.isLibrary && (level >= EXPANDED || crate.data.origin === "sysroot")) {
+  if (crate.isLibrary && level >= finalLevel(crate)) {
     return libraryExports(crate).get(name)[0];
   }
   return allExports(crate, WRITTEN).get(name) ?? allExports(crate, level === DERIVED ? EXPANDED : level).get(name);

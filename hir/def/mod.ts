@@ -36,7 +36,7 @@ export {
   resolveUsePath,
 } from "./resolve.ts";
 export { type Binding, bindingOf, type Declaration, externCrateOf, globSource, lookup } from "./scope.ts";
-export { type Namespace, NAMESPACES, scopeTable } from "./scope.ts";
+export { isAmbiguous, type Namespace, NAMESPACES, scopeTable } from "./scope.ts";
 export { signature } from "./signature.ts";
 export { contextAt, editionOf, macroOf, readImport, readSimplePath, usePath } from "./simple_path.ts";
 export { blankEntry, itemKindOf } from "./summary.ts";

@@ -197,3 +197,18 @@ export function externCrateOf(declaration: Item): Crate | undefined {
   const name = declaration.entry.path?.segments[0] ?? "";
   return name === "self" ? crate : crate.dependencies.get(name) ?? crate.database.sysrootCrate(name);
 }
+
+/** Whether glob imports bring different items by one name into a scope, so that using the name there is an error. */
+export function isAmbiguous(scope: Item, name: string, namespace: Namespace): boolean {
+  const targets = new Set<Binding["target"]>();
+  const reached = new Set([scope]);
+  for (const each of reached) {
+    const own = each.kind === "enum" ? lookup(each, name, namespace, EXPANDED) : declared(each, name, namespace, EXPANDED);
+    if (own && reaches(own.visibility, scope)) targets.add(own.target);
+    for (const glob of own || each.kind === "enum" ? [] : scopeTable(each, EXPANDED).names.get("*") ?? []) {
+      const source = reaches(visibilityOf(glob.item), scope) ? globSource(glob, EXPANDED) : undefined;
+      if (source) reached.add(source);
+    }
+  }
+  return targets.size > 1;
+}

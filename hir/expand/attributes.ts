@@ -75,7 +75,8 @@ export function readAttributes(
     }
     const tokens = readTokens(source, written);
     // In an expansion, doc attributes that the tree leaves out may come first.
-    const close = tokens.length - 1;
+    let close = tokens.length - 1;
+    while (tokens.kind(close) === INVISIBLE_CLOSE) close--;
     if (tokens.kind(close) !== Kind.R_BRACK) return;
     for (const part of flattenAttribute(tokens, { start: tokens.partner(close) + 1, end: close })) {
       const { path, end } = readPath(tokens, part);

@@ -1,0 +1,153 @@
+/** Judges the places where the old name is written but its meaning is not known. Any that may matter stops the rename. */
+import { builtinName, callOf, canonicalPath, type Definition, derivesOf, expansion, Flag, isBuiltinAttribute } from "@ochre/hir/internal";
+import { isEnabled, Item, macroAround, type Occurrence, outermostGroup, type Region, type Semantics } from "@ochre/hir/internal";
+import { ast, Kind, type SyntaxToken } from "@ochre/syntax";
+import { Refusal } from "../refusal.ts";
+import type { Subject } from "./subject.ts";
+
+/** `lib.rs:12`, for a message. */
+export function placeName(semantics: Semantics, { path, start }: { path: string; start: number }): string {
+  const before = semantics.database.file(path).text()?.slice(0, start) ?? "";
+  return `${path.slice(path.lastIndexOf("/") + 1)}:${before.split("\n").length}`;
+}
+
+function isMethod(definition: Definition): boolean {
+  return definition.kind === "function" && definition.has(Flag.HasSelf);
+}
+
+function isAssociated(definition: Definition): boolean {
+  return definition instanceof Item && (definition.parent?.kind === "impl" || definition.parent?.kind === "trait");
+}
+
+/** Whether a name that was parsed, but not resolved, stands where the definition could be meant. */
+function fitsSyntax(token: SyntaxToken, definition: Definition): boolean {
+  const user = token.parent.parent;
+  switch (user?.kind) {
+    case Kind.METHOD_CALL_EXPR:
+      return isMethod(definition);
+    case Kind.FIELD_EXPR:
+    case Kind.RECORD_EXPR_FIELD:
+    case Kind.RECORD_PAT_FIELD:
+    case Kind.OFFSET_OF_EXPR:
+      return definition.kind === "field";
+    case Kind.IDENT_PAT:
+      return definition.kind === "local" || definition.kind === "const" || definition.kind === "variant";
+    case Kind.ASSOC_TYPE_ARG:
+      return definition.kind === "typeAlias";
+    case Kind.PATH_SEGMENT: {
+      const isQualified = ast.Path.cast(user.parent)?.qualifier() !== undefined;
+      return definition instanceof Item && definition.kind !== "field" && (isQualified || !isAssociated(definition));
+    }
+    default:
+      return ast.Lifetime.is(token.parent) && definition.kind === "label";
+  }
+}
+
+/** The same for a name among tokens that nothing parses, by its neighbours. */
+function fitsNeighbours(token: SyntaxToken, definition: Definition): boolean {
+  if (token.kind === Kind.STRING) return definition.kind === "local" || definition.kind === "const" || definition.kind === "static";
+  const before = token.previousSignificantToken();
+  const isCalled = /^[(:]/.test(token.nextSignificantToken()?.text ?? "");
+  if (before?.kind === Kind.DOLLAR || before?.kind === Kind.POUND) return false;
+  const followsDot = before?.kind === Kind.DOT && before.previousToken()?.kind !== Kind.DOT;
+  if (followsDot) return isCalled ? isMethod(definition) : definition.kind === "field";
+  const isQualified = before?.text === "::" || (before?.kind === Kind.COLON && before.previousToken()?.kind === Kind.COLON);
+  return definition.kind === "local" || definition.kind === "field" ? !isQualified : isQualified || !isAssociated(definition);
+}
+
+/** Whether the field in a shorthand such as `S { x }` is unknown, though its value is not. */
+export function hasUnknownField({ mentions }: Occurrence): boolean {
+  return mentions.some(({ isShorthand }) => isShorthand) && !mentions.some(({ definition }) => definition.kind === "field");
+}
+
+/**
+ * What to do about a place whose meaning is not known: leave it, rename it too, or else refuse.
+ *
+ * @throws {Refusal} When it may be a use.
+ */
+export function judgeUnknown(semantics: Semantics, occurrence: Occurrence, { definition, name }: Subject): "leave" | "rename" {
+  const refuse = (why: string) => new Refusal(`\`${name}\` at ${placeName(semantics, occurrence)} may be a use, but ${why}`);
+  let verdict: "leave" | "rename" = "leave";
+  semantics.treeOf(occurrence.file);
+  for (const token of semantics.descend(occurrence.token)) {
+    const user = outermostGroup(token)?.parent;
+    if (!user) {
+      if (token.kind === Kind.STRING || !fitsSyntax(token, definition)) continue;
+      const site = semantics.siteOf(token);
+      const isOff = (site && !isEnabled(site)) || [...token.ancestors()].some((node) => /^#\[cfg/.test(node.child(ast.Attr)?.text ?? ""));
+      throw refuse(isOff ? "it is in code that `cfg` turns off" : "its meaning is not known");
+    }
+    if (macroAround(token) || !fitsNeighbours(token, definition)) continue;
+    if (ast.Meta.is(user)) {
+      const head = user.path()?.text ?? "";
+      const isInert = head === "cfg_attr" ? isInertInCfgAttr(token) : isBuiltinAttribute(head) || head === "derive";
+      if (!isInert && token.kind !== Kind.STRING) throw refuse("it is in an attribute that a macro reads");
+      continue;
+    }
+    const site = semantics.itemOf(user);
+    const call = site && callOf(site);
+    if (!call || expansion(call).error) throw refuse("the macro around it cannot be expanded");
+    if (builtinName(call.macro) !== undefined) continue;
+    const rules = call.macro.kind === "macro" ? semantics.nodeOfItem(call.macro)?.text : undefined;
+    if (rules === undefined) throw refuse("a procedural macro reads it");
+    if (new RegExp(`(?<![\\w$])${name}\\b`, "u").test(rules)) throw refuse("the macro around it may match it as a word");
+    // A logging macro drops its arguments under one `cfg`, and uses them under another.
+    if (definition.kind !== "local") throw refuse("the macro around it drops it");
+    let local = semantics.localsAt(token);
+    while (local && local.name !== name) local = local.previous;
+    if (local === definition) verdict = "rename";
+  }
+  return verdict;
+}
+
+function isInertInCfgAttr(token: SyntaxToken): boolean {
+  const head = token.parent.previousSignificantToken()?.text ?? "";
+  return isBuiltinAttribute(head) || /^(?:all|any|not|derive)$/.test(head);
+}
+
+/**
+ * Whether another declaration is the subject as a different `cfg` has it.
+ *
+ * @throws {Refusal} When it may be, by way of an import.
+ */
+export function isTwin(semantics: Semantics, other: Definition, at: Occurrence, { definition, name }: Subject): boolean {
+  if (!(other instanceof Item) || !(definition instanceof Item) || other.crate !== definition.crate) return false;
+  if (isEnabled(other) && isEnabled(definition)) return false;
+  const isMember = (item: Item) => item.parent?.kind !== "module" && item.parent?.kind !== "block";
+  if (isMember(other) !== isMember(definition) || (other.kind === "field") !== (definition.kind === "field")) return false;
+  const isOfTrait = (item: Item) => item.parent?.kind === "impl" && item.parent.entry.path !== undefined;
+  if (isOfTrait(other)) {
+    if (other.parent!.entry.path!.segments.at(-1) !== definition.parent?.name) return false;
+  } else if (canonicalPath(other) === canonicalPath(definition) && (other.kind === definition.kind || isAnyType(other, definition))) return true;
+  else if (other.kind !== definition.kind || (isMember(other) ? other.parent?.name !== definition.parent?.name : !other.entry.visibility)) return false;
+  throw new Refusal(`another \`${name}\`, at ${placeName(semantics, at)}, may take this one's place under a different \`cfg\``);
+}
+
+function isAnyType(...items: Item[]): boolean {
+  return items.every(({ kind }) => kind === "struct" || kind === "enum" || kind === "union" || kind === "typeAlias");
+}
+
+/** Derives read code out of strings: `#[serde(default = "name")]`, `#[error("{name}")]`. */
+export function checkAttributeStrings(semantics: Semantics, regions: readonly Region[], { definition, name }: Subject): void {
+  if (!(definition instanceof Item)) return;
+  const pattern = new RegExp(`(?<![\\p{XID_Continue}])${name}(?![\\p{XID_Continue}])`, "gu");
+  for (const { file } of regions) {
+    const text = file.source.text() ?? "";
+    for (const { index } of text.includes("derive") ? text.matchAll(pattern) : []) {
+      const token = semantics.treeOf(file).tokenAt(index)!;
+      const meta = token.kind === Kind.STRING ? ast.Meta.cast(outermostGroup(token)?.parent) : undefined;
+      const node = meta?.ancestor(ast.Adt);
+      const adt = node && semantics.itemOf(node);
+      if (!adt || !derivesOf(adt).some(({ call }) => call?.macro.kind !== "macro")) continue;
+      const key = token.previousSignificantToken()?.previousSignificantToken()?.text ?? "";
+      if (/^(?:rename|alias|tag|content|feature|doc|help|about|expecting|note|since|reason)/.test(key)) continue;
+      const isMember = definition.parent === adt || definition.parent?.parent === adt;
+      const isCode = definition.kind === "field" || definition.kind === "variant" ? isMember : /^"[\w:<>,+&' ]+"$/.test(token.text) && !/\w \w+ \w/.test(token.text);
+      const isPlaceholder = text[index - 1] === "{" && (isMember || definition.kind === "const" || definition.kind === "static");
+      if (isPlaceholder || (isCode && (!isMember || token.text === `"${name}"`))) {
+        const place = placeName(semantics, { path: file.source.path, start: index });
+        throw new Refusal(`a derive macro may read \`${name}\` out of the string at ${place}`);
+      }
+    }
+  }
+}

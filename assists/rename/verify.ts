@@ -1,0 +1,156 @@
+/**
+ * Proves a rename by trying it: with the edits in place, every occurrence of the old name and of the new one must mean
+ * what it meant before.
+ */
+import { allDerivedImpls, crateFiles, type Definition, derivesOf, EXPANDED, type FileRange, flatten, Item } from "@ochre/hir/internal";
+import { members, type Occurrence, occurrencesOf, type Region, type Semantics } from "@ochre/hir/internal";
+import { applyEdits, ast, type TextEdit } from "@ochre/syntax";
+import { Refusal } from "../refusal.ts";
+import { collisionAt } from "./collisions.ts";
+import { placeName } from "./doubts.ts";
+import { type Move, movedPath } from "./files.ts";
+
+export interface Trial {
+  readonly oldName: string;
+  readonly newName: string;
+  readonly regions: readonly Region[];
+  /** Those of the old name. */
+  readonly occurrences: readonly Occurrence[];
+  /** By path, sorted. */
+  readonly edits: ReadonlyMap<string, readonly TextEdit[]>;
+  readonly moves: readonly Move[];
+  /** Whether the files are to be found anew afterwards, since a module is among the things renamed. */
+  readonly remakesModules: boolean;
+}
+
+type Position = Pick<FileRange, "path" | "start">;
+
+/** Gives a place of either text its position in the old one. Everything within one edit is at that edit's start. */
+class Positions {
+  private readonly backwards: Move[];
+
+  constructor(private readonly trial: Trial, private readonly isEdited: boolean) {
+    this.backwards = isEdited ? trial.moves.map(({ from, to }) => ({ from: to, to: from })) : [];
+  }
+
+  of(position: Position): Position & { readonly isEdited: boolean } {
+    const path = movedPath(position.path, this.backwards);
+    let shift = 0;
+    for (const edit of this.trial.edits.get(path) ?? []) {
+      const length = this.isEdited ? edit.text.length : edit.end - edit.start;
+      if (position.start < edit.start + shift) break;
+      if (position.start < edit.start + shift + length) return { path, start: edit.start, isEdited: true };
+      shift += length - (edit.end - edit.start);
+    }
+    return { path, start: position.start - shift, isEdited: false };
+  }
+
+  key(position: Position | undefined): string {
+    const old = position && this.of(position);
+    return `${old?.start} ${old?.path}`;
+  }
+}
+
+/** What each place means, as plain data that can be compared across the edit. */
+function meanings(semantics: Semantics, occurrences: readonly Occurrence[], positions: Positions): Map<string, Set<string>> {
+  const keys = new Map<Definition, string>();
+  const keyOf = (definition: Definition): string => {
+    // A library's items outlast any edit.
+    if (definition instanceof Item && definition.crate.isLibrary) return `library ${definition.id}`;
+    const source = semantics.sourceOf(definition);
+    const name = source?.name ?? source?.node;
+    if (!name) return definition.name;
+    return `${definition.kind} ${positions.key(semantics.shownRange(name))} ${positions.key(semantics.writtenRange(name, name, true))}`;
+  };
+  const found = new Map<string, Set<string>>();
+  for (const occurrence of occurrences) {
+    const place = positions.key(occurrence);
+    const own = found.get(place) ?? new Set();
+    found.set(place, own);
+    for (const { definition } of occurrence.mentions) {
+      if (!keys.has(definition)) keys.set(definition, keyOf(definition));
+      own.add(keys.get(definition)!);
+    }
+  }
+  return found;
+}
+
+/** The names that procedural derives give to what they make for the types around some places. */
+function derivedNames(semantics: Semantics, occurrences: readonly Occurrence[]): Set<string> {
+  const names = new Set<string>();
+  for (const { token, role } of occurrences.flatMap(({ mentions }) => mentions)) {
+    const node = role === "declaration" ? token.closest(ast.Adt) : undefined;
+    const adt = node && semantics.itemOf(node);
+    const calls = adt ? derivesOf(adt).flatMap(({ call }) => call?.macro.kind === "function" ? [call] : []) : [];
+    if (calls.length === 0) continue;
+    const made = [...calls.flatMap((call) => flatten(call, EXPANDED).items), ...allDerivedImpls(adt!)];
+    for (const item of made) {
+      const isOpen = item.kind === "impl" ? !item.entry.path : item.kind === "struct" || item.kind === "enum";
+      for (const { name, kind } of [item, ...isOpen ? members(item) : []]) if (kind !== "impl") names.add(name);
+    }
+  }
+  return names;
+}
+
+function regionsAfter({ regions, edits, moves, remakesModules }: Trial): Region[] {
+  if (!remakesModules) {
+    return regions.map(({ file, range }) => {
+      const growth = (edits.get(file.source.path) ?? []).reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+      return { file, range: range && { start: range.start, end: range.end + growth } };
+    });
+  }
+  const paths = new Set(regions.map(({ file }) => movedPath(file.source.path, moves)));
+  const crates = new Set(regions.map(({ file }) => file.site.crate));
+  return [...crates].flatMap(crateFiles).filter(({ source }) => paths.has(source.path)).map((file) => ({ file }));
+}
+
+function editedTexts(semantics: Semantics, { edits, moves }: Trial): Map<string, string> {
+  const { database } = semantics;
+  const everyFile = moves.length === 0 ? [] : database.crates.filter((crate) => !crate.isLibrary).flatMap(crateFiles);
+  const paths = [...edits.keys(), ...everyFile.map(({ source }) => source.path).filter((path) => movedPath(path, moves) !== path)];
+  return new Map(paths.map((path) => [movedPath(path, moves), applyEdits(database.file(path).text() ?? "", edits.get(path) ?? [])]));
+}
+
+/** @throws {Refusal} When the rename would change what any name means, or make two declarations clash. */
+export function verify(semantics: Semantics, trial: Trial): void {
+  const { oldName, newName, regions } = trial;
+  const existing = occurrencesOf(semantics, newName, regions);
+  const unedited = new Positions(trial, false);
+  const before = meanings(semantics, [...trial.occurrences, ...existing], unedited);
+  const madeBefore = derivedNames(semantics, trial.occurrences.filter((each) => unedited.of(each).isEdited));
+  const clashesBefore = new Set(existing.filter((each) => clashAt(semantics, each, newName, false)).map((each) => unedited.key(each)));
+
+  const { after, clash, madeAfter } = semantics.speculate(editedTexts(semantics, trial), (edited) => {
+    const positions = new Positions(trial, true);
+    const scope = regionsAfter(trial);
+    const renamed = occurrencesOf(edited, newName, scope);
+    const clashes = renamed.filter((each) => !clashesBefore.has(positions.key(each))).flatMap((each) => {
+      const reason = clashAt(edited, each, newName, positions.of(each).isEdited);
+      return reason ? [{ reason, at: positions.of(each) }] : [];
+    });
+    return {
+      after: meanings(edited, [...occurrencesOf(edited, oldName, scope), ...renamed], positions),
+      clash: clashes.at(0),
+      madeAfter: derivedNames(edited, renamed.filter((each) => positions.of(each).isEdited)),
+    };
+  });
+
+  if (clash) throw new Refusal(`\`${newName}\` at ${placeName(semantics, clash.at)} ${clash.reason}`);
+  for (const [place, meant] of before) {
+    const now = after.get(place) ?? new Set();
+    if (meant.size === 0 || (now.size === meant.size && meant.isSubsetOf(now))) continue;
+    const [, start, path] = /^(\d+) (.*)$/s.exec(place)!;
+    const at = { path, start: Number(start) };
+    const what = unedited.of(at).isEdited ? `the new \`${newName}\`` : "the name";
+    throw new Refusal(`${what} at ${placeName(semantics, at)} would ${now.size === 0 ? "lose its meaning" : "come to mean something else"}`);
+  }
+  for (const name of madeBefore.difference(madeAfter)) {
+    const [use] = name === oldName ? [] : occurrencesOf(semantics, name, regions, () => true);
+    if (use) throw new Refusal(`a derive macro makes \`${name}\` from this name, and ${placeName(semantics, use)} uses that`);
+  }
+}
+
+function clashAt(semantics: Semantics, { mentions, file }: Occurrence, name: string, isRenamed: boolean): string | undefined {
+  semantics.treeOf(file);
+  return mentions.map((mention) => collisionAt(semantics, mention, name, isRenamed)).find(Boolean);
+}
