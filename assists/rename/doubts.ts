@@ -1,6 +1,23 @@
 /** Judges the places where the old name is written but its meaning is not known. Any that may matter stops the rename. */
-import { builtinName, callOf, canonicalPath, type Definition, derivesOf, expansion, Flag, isBuiltinAttribute } from "@ochre/hir/internal";
-import { isEnabled, Item, macroAround, type Occurrence, outermostGroup, type Region, type Semantics } from "@ochre/hir/internal";
+import {
+  builtinName,
+  callOf,
+  canonicalPath,
+  type Definition,
+  derivesOf,
+  expansion,
+  Flag,
+  isBuiltinAttribute,
+} from "@ochre/hir/internal";
+import {
+  isEnabled,
+  Item,
+  macroAround,
+  type Occurrence,
+  outermostGroup,
+  type Region,
+  type Semantics,
+} from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxToken } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
 import type { Subject } from "./subject.ts";
@@ -45,19 +62,25 @@ function fitsSyntax(token: SyntaxToken, definition: Definition): boolean {
 
 /** The same for a name among tokens that nothing parses, by its neighbours. */
 function fitsNeighbours(token: SyntaxToken, definition: Definition): boolean {
-  if (token.kind === Kind.STRING) return definition.kind === "local" || definition.kind === "const" || definition.kind === "static";
+  if (token.kind === Kind.STRING) {
+    return definition.kind === "local" || definition.kind === "const" || definition.kind === "static";
+  }
   const before = token.previousSignificantToken();
   const isCalled = /^[(:]/.test(token.nextSignificantToken()?.text ?? "");
   if (before?.kind === Kind.DOLLAR || before?.kind === Kind.POUND) return false;
   const followsDot = before?.kind === Kind.DOT && before.previousToken()?.kind !== Kind.DOT;
   if (followsDot) return isCalled ? isMethod(definition) : definition.kind === "field";
-  const isQualified = before?.text === "::" || (before?.kind === Kind.COLON && before.previousToken()?.kind === Kind.COLON);
-  return definition.kind === "local" || definition.kind === "field" ? !isQualified : isQualified || !isAssociated(definition);
+  const isQualified = before?.text === "::" ||
+    (before?.kind === Kind.COLON && before.previousToken()?.kind === Kind.COLON);
+  return definition.kind === "local" || definition.kind === "field"
+    ? !isQualified
+    : isQualified || !isAssociated(definition);
 }
 
 /** Whether the field in a shorthand such as `S { x }` is unknown, though its value is not. */
 export function hasUnknownField({ mentions }: Occurrence): boolean {
-  return mentions.some(({ isShorthand }) => isShorthand) && !mentions.some(({ definition }) => definition.kind === "field");
+  return mentions.some(({ isShorthand }) => isShorthand) &&
+    !mentions.some(({ definition }) => definition.kind === "field");
 }
 
 /**
@@ -65,8 +88,13 @@ export function hasUnknownField({ mentions }: Occurrence): boolean {
  *
  * @throws {Refusal} When it may be a use.
  */
-export function judgeUnknown(semantics: Semantics, occurrence: Occurrence, { definition, name }: Subject): "leave" | "rename" {
-  const refuse = (why: string) => new Refusal(`\`${name}\` at ${placeName(semantics, occurrence)} may be a use, but ${why}`);
+export function judgeUnknown(
+  semantics: Semantics,
+  occurrence: Occurrence,
+  { definition, name }: Subject,
+): "leave" | "rename" {
+  const refuse = (why: string) =>
+    new Refusal(`\`${name}\` at ${placeName(semantics, occurrence)} may be a use, but ${why}`);
   let verdict: "leave" | "rename" = "leave";
   semantics.treeOf(occurrence.file);
   for (const token of semantics.descend(occurrence.token)) {
@@ -74,7 +102,8 @@ export function judgeUnknown(semantics: Semantics, occurrence: Occurrence, { def
     if (!user) {
       if (token.kind === Kind.STRING || !fitsSyntax(token, definition)) continue;
       const site = semantics.siteOf(token);
-      const isOff = (site && !isEnabled(site)) || [...token.ancestors()].some((node) => /^#\[cfg/.test(node.child(ast.Attr)?.text ?? ""));
+      const isOff = (site && !isEnabled(site)) ||
+        [...token.ancestors()].some((node) => /^#\[cfg/.test(node.child(ast.Attr)?.text ?? ""));
       throw refuse(isOff ? "it is in code that `cfg` turns off" : "its meaning is not known");
     }
     if (macroAround(token) || !fitsNeighbours(token, definition)) continue;
@@ -90,7 +119,9 @@ export function judgeUnknown(semantics: Semantics, occurrence: Occurrence, { def
     if (builtinName(call.macro) !== undefined) continue;
     const rules = call.macro.kind === "macro" ? semantics.nodeOfItem(call.macro)?.text : undefined;
     if (rules === undefined) throw refuse("a procedural macro reads it");
-    if (new RegExp(`(?<![\\w$])${name}\\b`, "u").test(rules)) throw refuse("the macro around it may match it as a word");
+    if (new RegExp(`(?<![\\w$])${name}\\b`, "u").test(rules)) {
+      throw refuse("the macro around it may match it as a word");
+    }
     // A logging macro drops its arguments under one `cfg`, and uses them under another.
     if (definition.kind !== "local") throw refuse("the macro around it drops it");
     let local = semantics.localsAt(token);
@@ -110,17 +141,32 @@ function isInertInCfgAttr(token: SyntaxToken): boolean {
  *
  * @throws {Refusal} When it may be, by way of an import.
  */
-export function isTwin(semantics: Semantics, other: Definition, at: Occurrence, { definition, name }: Subject): boolean {
+export function isTwin(
+  semantics: Semantics,
+  other: Definition,
+  at: Occurrence,
+  { definition, name }: Subject,
+): boolean {
   if (!(other instanceof Item) || !(definition instanceof Item) || other.crate !== definition.crate) return false;
   if (isEnabled(other) && isEnabled(definition)) return false;
   const isMember = (item: Item) => item.parent?.kind !== "module" && item.parent?.kind !== "block";
-  if (isMember(other) !== isMember(definition) || (other.kind === "field") !== (definition.kind === "field")) return false;
+  if (isMember(other) !== isMember(definition) || (other.kind === "field") !== (definition.kind === "field")) {
+    return false;
+  }
   const isOfTrait = (item: Item) => item.parent?.kind === "impl" && item.parent.entry.path !== undefined;
   if (isOfTrait(other)) {
     if (other.parent!.entry.path!.segments.at(-1) !== definition.parent?.name) return false;
-  } else if (canonicalPath(other) === canonicalPath(definition) && (other.kind === definition.kind || isAnyType(other, definition))) return true;
-  else if (other.kind !== definition.kind || (isMember(other) ? other.parent?.name !== definition.parent?.name : !other.entry.visibility)) return false;
-  throw new Refusal(`another \`${name}\`, at ${placeName(semantics, at)}, may take this one's place under a different \`cfg\``);
+  } else if (
+    canonicalPath(other) === canonicalPath(definition) &&
+    (other.kind === definition.kind || isAnyType(other, definition))
+  ) return true;
+  else if (
+    other.kind !== definition.kind ||
+    (isMember(other) ? other.parent?.name !== definition.parent?.name : !other.entry.visibility)
+  ) return false;
+  throw new Refusal(
+    `another \`${name}\`, at ${placeName(semantics, at)}, may take this one's place under a different \`cfg\``,
+  );
 }
 
 function isAnyType(...items: Item[]): boolean {
@@ -128,7 +174,11 @@ function isAnyType(...items: Item[]): boolean {
 }
 
 /** Derives read code out of strings: `#[serde(default = "name")]`, `#[error("{name}")]`. */
-export function checkAttributeStrings(semantics: Semantics, regions: readonly Region[], { definition, name }: Subject): void {
+export function checkAttributeStrings(
+  semantics: Semantics,
+  regions: readonly Region[],
+  { definition, name }: Subject,
+): void {
   if (!(definition instanceof Item)) return;
   const pattern = new RegExp(`(?<![\\p{XID_Continue}])${name}(?![\\p{XID_Continue}])`, "gu");
   for (const { file } of regions) {
@@ -142,8 +192,11 @@ export function checkAttributeStrings(semantics: Semantics, regions: readonly Re
       const key = token.previousSignificantToken()?.previousSignificantToken()?.text ?? "";
       if (/^(?:rename|alias|tag|content|feature|doc|help|about|expecting|note|since|reason)/.test(key)) continue;
       const isMember = definition.parent === adt || definition.parent?.parent === adt;
-      const isCode = definition.kind === "field" || definition.kind === "variant" ? isMember : /^"[\w:<>,+&' ]+"$/.test(token.text) && !/\w \w+ \w/.test(token.text);
-      const isPlaceholder = text[index - 1] === "{" && (isMember || definition.kind === "const" || definition.kind === "static");
+      const isCode = definition.kind === "field" || definition.kind === "variant"
+        ? isMember
+        : /^"[\w:<>,+&' ]+"$/.test(token.text) && !/\w \w+ \w/.test(token.text);
+      const isPlaceholder = text[index - 1] === "{" &&
+        (isMember || definition.kind === "const" || definition.kind === "static");
       if (isPlaceholder || (isCode && (!isMember || token.text === `"${name}"`))) {
         const place = placeName(semantics, { path: file.source.path, start: index });
         throw new Refusal(`a derive macro may read \`${name}\` out of the string at ${place}`);

@@ -7,7 +7,12 @@ import { spelled } from "./subject.ts";
 
 const RecordField = ast.union(ast.RecordExprField, ast.RecordPatField);
 
-export function editAt(semantics: Semantics, occurrence: Occurrence, name: string, isMeant: (definition: Definition) => boolean): TextEdit {
+export function editAt(
+  semantics: Semantics,
+  occurrence: Occurrence,
+  name: string,
+  isMeant: (definition: Definition) => boolean,
+): TextEdit {
   const { start, end, token, mentions, file } = occurrence;
   // A format string takes a keyword as it is.
   if (token.kind === Kind.STRING) return { start, end, text: name };
@@ -18,7 +23,9 @@ export function editAt(semantics: Semantics, occurrence: Occurrence, name: strin
   const use = meant.role === "import" ? meant.token.closest(ast.UseTree) : undefined;
   if (use && !mentions.every(({ definition }) => isMeant(definition))) {
     // The import goes on bringing in whatever else has the old name.
-    if (use.rename()) throw new Refusal(`the import at ${placeName(semantics, occurrence)} also brings in another \`${token.text}\``);
+    if (use.rename()) {
+      throw new Refusal(`the import at ${placeName(semantics, occurrence)} also brings in another \`${token.text}\``);
+    }
     const isListed = use.parentUseTree() && !use.path()?.qualifier();
     return { start, end, text: isListed ? `${token.text}, ${text}` : `{${token.text}, ${text}}` };
   }
@@ -35,11 +42,18 @@ export function editAt(semantics: Semantics, occurrence: Occurrence, name: strin
     if (mentions.every(({ definition }) => isMeant(definition))) return plain;
     const value = written(field.child(ast.Pat)) ?? occurrence;
     const modifiers = source.slice(value.start, start);
-    return { start: value.start, end, text: isField ? `${text}: ${modifiers}${token.text}` : `${token.text}: ${modifiers}${text}` };
+    return {
+      start: value.start,
+      end,
+      text: isField ? `${text}: ${modifiers}${token.text}` : `${token.text}: ${modifiers}${text}`,
+    };
   }
   const parts = /^(?:r#)?(\w+): ((?:ref |mut )*)(?:r#)?(\w+)$/.exec(source.slice(whole.start, whole.end));
-  const becomesShorthand = parts && (isField ? start === whole.start && parts[3] === name : end === whole.end && parts[1] === name);
-  return becomesShorthand && field.tree === token.tree ? { start: whole.start, end: whole.end, text: parts[2] + text } : plain;
+  const becomesShorthand = parts &&
+    (isField ? start === whole.start && parts[3] === name : end === whole.end && parts[1] === name);
+  return becomesShorthand && field.tree === token.tree
+    ? { start: whole.start, end: whole.end, text: parts[2] + text }
+    : plain;
 }
 
 /** Whether the brace that opens a record stands in the same token tree, or the same code, as one of its fields. */

@@ -1,5 +1,14 @@
 /** The files and folders that go with a module's name. */
-import { childFolder, crateFiles, enclosingFile, fileNameOf, Flag, folderOf, type Item, moduleFile } from "@ochre/hir/internal";
+import {
+  childFolder,
+  crateFiles,
+  enclosingFile,
+  fileNameOf,
+  Flag,
+  folderOf,
+  type Item,
+  moduleFile,
+} from "@ochre/hir/internal";
 import type { Semantics } from "@ochre/hir/internal";
 import type { SourceChange } from "../edit/source_change.ts";
 import { Refusal } from "../refusal.ts";
@@ -19,7 +28,8 @@ export function movesFor(semantics: Semantics, module: Item, name: string): Move
   const own = module.has(Flag.HasBody) ? undefined : moduleFile(module)?.source.path;
   const folder = childFolder(module);
   const isBelow = (path: string) => path.startsWith(`${folder}/`);
-  const isInside = (site: Item | undefined): boolean => site !== undefined && (isSameModule(site, module) || isInside(site.parent));
+  const isInside = (site: Item | undefined): boolean =>
+    site !== undefined && (isSameModule(site, module) || isInside(site.parent));
   const moves: Move[] = [];
   if (own && fileNameOf(own) !== "mod.rs") moves.push({ from: own, to: `${folderOf(own)}/${name}.rs` });
   const movesFolder = views.some((view) => isBelow(view.source.path) && isInside(view.site));
@@ -38,7 +48,9 @@ export function movesFor(semantics: Semantics, module: Item, name: string): Move
     if (movedPath(path, moves) !== path && !isInside(view.site)) {
       throw new Refusal(`\`${fileNameOf(path)}\` is also read from elsewhere, so it cannot be moved`);
     }
-    if (mention.test(view.source.text() ?? "")) throw new Refusal(`\`${fileNameOf(path)}\` names the module's files by their path`);
+    if (mention.test(view.source.text() ?? "")) {
+      throw new Refusal(`\`${fileNameOf(path)}\` names the module's files by their path`);
+    }
   }
   return moves;
 }

@@ -1,5 +1,14 @@
 /** Renames something everywhere in the workspace, or says why that would not be safe. */
-import { crateFiles, declarationOf, type Definition, EXPANDED, Item, lookup, type Occurrence, occurrencesOf } from "@ochre/hir/internal";
+import {
+  crateFiles,
+  declarationOf,
+  type Definition,
+  EXPANDED,
+  Item,
+  lookup,
+  type Occurrence,
+  occurrencesOf,
+} from "@ochre/hir/internal";
 import { type Region, sameDefinition, searchRegions, type Semantics } from "@ochre/hir/internal";
 import { sortEdits, type TextEdit, type TextRange } from "@ochre/syntax";
 import type { SourceChange } from "../edit/source_change.ts";
@@ -37,23 +46,44 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
     const { mentions, path } = occurrence;
     const isKnown = mentions.length > 0;
     if (subject.definition.kind === "field" && hasUnknownField(occurrence)) {
-      throw new Refusal(`\`${subject.name}\` at ${placeName(semantics, occurrence)} may be a use, but its record is not known`);
+      throw new Refusal(
+        `\`${subject.name}\` at ${placeName(semantics, occurrence)} may be a use, but its record is not known`,
+      );
     }
-    if (isKnown ? !mentions.some(({ definition }) => isMeant(definition)) : judgeUnknown(semantics, occurrence, subject) === "leave") continue;
-    if (occurrence.file.source.isLibrary) throw new Refusal(`\`${subject.name}\` is used in a generated file, at ${placeName(semantics, occurrence)}`);
+    if (
+      isKnown
+        ? !mentions.some(({ definition }) => isMeant(definition))
+        : judgeUnknown(semantics, occurrence, subject) === "leave"
+    ) continue;
+    if (occurrence.file.source.isLibrary) {
+      throw new Refusal(`\`${subject.name}\` is used in a generated file, at ${placeName(semantics, occurrence)}`);
+    }
     declaresAlias ||= mentions.some(({ role }) => role === "alias");
     semantics.treeOf(occurrence.file);
     checkHidesNoTrait(semantics, occurrence, name);
     edits.set(path, (edits.get(path) ?? new Map()).set(occurrence.start, editAt(semantics, occurrence, name, isMeant)));
   }
-  if (subject.isAlias && !declaresAlias) throw new Refusal(`the name \`${subject.name}\` is given outside the workspace's code`);
+  if (subject.isAlias && !declaresAlias) {
+    throw new Refusal(`the name \`${subject.name}\` is given outside the workspace's code`);
+  }
   checkAttributeStrings(semantics, regions, subject);
 
   const modules = subject.isAlias ? [] : meant.filter((each): each is Item => each.kind === "module");
-  const moves = [...new Map(modules.flatMap((module) => movesFor(semantics, module, name)).map((move) => [move.from, move])).values()];
+  const moves = [
+    ...new Map(modules.flatMap((module) => movesFor(semantics, module, name)).map((move) => [move.from, move]))
+      .values(),
+  ];
   const sorted = new Map([...edits].map(([path, own]) => [path, sortEdits([...own.values()])]));
   const remakesModules = modules.length > 0;
-  verify(semantics, { oldName: subject.name, newName: name, regions, occurrences, edits: sorted, moves, remakesModules });
+  verify(semantics, {
+    oldName: subject.name,
+    newName: name,
+    regions,
+    occurrences,
+    edits: sorted,
+    moves,
+    remakesModules,
+  });
   return { edited: [...sorted].map(([path, edits]) => ({ path, edits })), created: [], moved: moves };
 }
 
@@ -61,14 +91,20 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
  * Finds all that must be renamed together. One written name may declare several things: in each crate that shares its
  * file, or in each place to which a macro copies it. Each of those may be named in files of its own.
  */
-function survey(semantics: Semantics, subject: Subject): { regions: Region[]; occurrences: Occurrence[]; meant: Definition[] } {
+function survey(
+  semantics: Semantics,
+  subject: Subject,
+): { regions: Region[]; occurrences: Occurrence[]; meant: Definition[] } {
   const meant = [subject.definition];
   const isMeant = (definition: Definition) => meant.some((each) => sameDefinition(each, declarationOf(definition)));
   const regions: Region[] = [];
   const occurrences: Occurrence[] = [];
   const search = (more: readonly Region[]) => {
     const fresh = more.filter(({ file, range }) =>
-      !regions.some((known) => known.file === file && (!known.range || (range && known.range.start <= range.start && range.end <= known.range.end)))
+      !regions.some((known) =>
+        known.file === file &&
+        (!known.range || (range && known.range.start <= range.start && range.end <= known.range.end))
+      )
     );
     regions.push(...fresh);
     for (const occurrence of occurrencesOf(semantics, subject.name, fresh)) occurrences.push(occurrence);
@@ -80,14 +116,18 @@ function survey(semantics: Semantics, subject: Subject): { regions: Region[]; oc
 
   for (let known = 0; known !== meant.length;) {
     known = meant.length;
-    const renamed = new Set(occurrences.filter(({ mentions }) => mentions.some(({ definition }) => isMeant(definition))).map(placeKey));
+    const renamed = new Set(
+      occurrences.filter(({ mentions }) => mentions.some(({ definition }) => isMeant(definition))).map(placeKey),
+    );
     for (const occurrence of [...occurrences]) {
       for (const { definition, role, isShorthand } of occurrence.mentions) {
         if (role !== "declaration" || isShorthand || isMeant(definition)) continue;
         if (!renamed.has(placeKey(occurrence)) && !isTwin(semantics, definition, occurrence, subject)) continue;
         const declared = declarationOf(definition);
         if (declared instanceof Item && declared.crate.isLibrary) {
-          throw new Refusal(`\`${subject.name}\` at ${placeName(semantics, occurrence)} also implements an item of a library's trait`);
+          throw new Refusal(
+            `\`${subject.name}\` at ${placeName(semantics, occurrence)} also implements an item of a library's trait`,
+          );
         }
         meant.push(declared);
         search(searchRegions(semantics, declared));

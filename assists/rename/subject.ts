@@ -1,5 +1,14 @@
 /** Decides what a rename is of, and whether that can be renamed at all. */
-import { crateFiles, declarationOf, type Definition, Flag, isNameToken, Item, procMacroName, type Region } from "@ochre/hir/internal";
+import {
+  crateFiles,
+  declarationOf,
+  type Definition,
+  Flag,
+  isNameToken,
+  Item,
+  procMacroName,
+  type Region,
+} from "@ochre/hir/internal";
 import { searchRegions, type Semantics } from "@ochre/hir/internal";
 import { isIdentifier, keywordKind } from "@ochre/lexer";
 import { type Edition, Kind, type TextRange } from "@ochre/syntax";
@@ -21,14 +30,18 @@ export function subjectAt(semantics: Semantics, path: string, offset: number): S
   const token = tokens.find(isNameToken) ?? tokens.find(({ kind }) => kind === Kind.STRING);
   const [mention] = token ? semantics.mentionsAt(token, offset) : [];
   if (!token || !mention) {
-    throw new Refusal(token?.kind === Kind.IDENT ? `what \`${token.text}\` means here is not known` : "there is no name here");
+    throw new Refusal(
+      token?.kind === Kind.IDENT ? `what \`${token.text}\` means here is not known` : "there is no name here",
+    );
   }
   if (semantics.database.file(path).isLibrary) throw new Refusal("this file belongs to a library");
   const { part } = mention;
   const range = part ? { start: token.start + part.start, end: token.start + part.end } : token.range;
   const name = token.tree.text.slice(range.start, range.end).replace("r#", "");
   if (token.kind === Kind.INT_NUMBER) throw new Refusal("the field of a tuple has no name");
-  if (token.kind !== Kind.IDENT && token.kind !== Kind.LIFETIME_IDENT && !part) throw new Refusal(`\`${name}\` is a keyword`);
+  if (token.kind !== Kind.IDENT && token.kind !== Kind.LIFETIME_IDENT && !part) {
+    throw new Refusal(`\`${name}\` is a keyword`);
+  }
   const definition = declarationOf(mention.definition);
   const isDerive = definition instanceof Item && procMacroName(definition) === name && definition.name !== name;
   if (isDerive) throw new Refusal(`\`${name}\` is the name of a derive macro`);
@@ -39,17 +52,25 @@ export function subjectAt(semantics: Semantics, path: string, offset: number): S
 
 function checkRenamable(semantics: Semantics, definition: Definition, mentioned: Definition): void {
   const name = `\`${definition.name}\``;
-  if (definition.kind === "builtinType" || definition.kind === "builtinAttribute") throw new Refusal(`${name} is built into the language`);
+  if (definition.kind === "builtinType" || definition.kind === "builtinAttribute") {
+    throw new Refusal(`${name} is built into the language`);
+  }
   if (definition.kind === "deriveHelper") throw new Refusal(`${name} belongs to a derive macro`);
   if (definition instanceof Item) {
     const { crate, parent } = definition;
     if (crate.isLibrary) {
-      const what = definition === mentioned ? name : `${name} implements an item of the trait \`${parent?.name}\`, which`;
+      const what = definition === mentioned
+        ? name
+        : `${name} implements an item of the trait \`${parent?.name}\`, which`;
       throw new Refusal(`${what} is defined in the library \`${crate.data.name}\``);
     }
     if (!parent) throw new Refusal(`${name} is the name of a crate, which its manifest sets`);
-    if (parent.kind === "impl" && parent.entry.path) throw new Refusal(`the trait's item that ${name} implements cannot be found`);
-    const isLinked = definition.has(Flag.Foreign) ? !definition.attribute("link_name") : definition.attribute("no_mangle");
+    if (parent.kind === "impl" && parent.entry.path) {
+      throw new Refusal(`the trait's item that ${name} implements cannot be found`);
+    }
+    const isLinked = definition.has(Flag.Foreign)
+      ? !definition.attribute("link_name")
+      : definition.attribute("no_mangle");
     if (isLinked && definition.kind !== "typeAlias") throw new Refusal(`the linker knows ${name} by its name`);
     const isEntry = definition.kind === "function" && definition.name === "main" && !parent.parent;
     if (isEntry && crate.data.package?.targetKind !== "lib") throw new Refusal("the program starts at `main`");

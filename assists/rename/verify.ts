@@ -2,7 +2,16 @@
  * Proves a rename by trying it: with the edits in place, every occurrence of the old name and of the new one must mean
  * what it meant before.
  */
-import { allDerivedImpls, crateFiles, type Definition, derivesOf, EXPANDED, type FileRange, flatten, Item } from "@ochre/hir/internal";
+import {
+  allDerivedImpls,
+  crateFiles,
+  type Definition,
+  derivesOf,
+  EXPANDED,
+  type FileRange,
+  flatten,
+  Item,
+} from "@ochre/hir/internal";
 import { members, type Occurrence, occurrencesOf, type Region, type Semantics } from "@ochre/hir/internal";
 import { applyEdits, ast, type TextEdit } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
@@ -52,7 +61,11 @@ class Positions {
 }
 
 /** What each place means, as plain data that can be compared across the edit. */
-function meanings(semantics: Semantics, occurrences: readonly Occurrence[], positions: Positions): Map<string, Set<string>> {
+function meanings(
+  semantics: Semantics,
+  occurrences: readonly Occurrence[],
+  positions: Positions,
+): Map<string, Set<string>> {
   const keys = new Map<Definition, string>();
   const keyOf = (definition: Definition): string => {
     // A library's items outlast any edit.
@@ -60,7 +73,9 @@ function meanings(semantics: Semantics, occurrences: readonly Occurrence[], posi
     const source = semantics.sourceOf(definition);
     const name = source?.name ?? source?.node;
     if (!name) return definition.name;
-    return `${definition.kind} ${positions.key(semantics.shownRange(name))} ${positions.key(semantics.writtenRange(name, name, true))}`;
+    return `${definition.kind} ${positions.key(semantics.shownRange(name))} ${
+      positions.key(semantics.writtenRange(name, name, true))
+    }`;
   };
   const found = new Map<string, Set<string>>();
   for (const occurrence of occurrences) {
@@ -95,7 +110,10 @@ function derivedNames(semantics: Semantics, occurrences: readonly Occurrence[]):
 function regionsAfter({ regions, edits, moves, remakesModules }: Trial): Region[] {
   if (!remakesModules) {
     return regions.map(({ file, range }) => {
-      const growth = (edits.get(file.source.path) ?? []).reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+      const growth = (edits.get(file.source.path) ?? []).reduce(
+        (sum, edit) => sum + edit.text.length - (edit.end - edit.start),
+        0,
+      );
       return { file, range: range && { start: range.start, end: range.end + growth } };
     });
   }
@@ -107,8 +125,13 @@ function regionsAfter({ regions, edits, moves, remakesModules }: Trial): Region[
 function editedTexts(semantics: Semantics, { edits, moves }: Trial): Map<string, string> {
   const { database } = semantics;
   const everyFile = moves.length === 0 ? [] : database.crates.filter((crate) => !crate.isLibrary).flatMap(crateFiles);
-  const paths = [...edits.keys(), ...everyFile.map(({ source }) => source.path).filter((path) => movedPath(path, moves) !== path)];
-  return new Map(paths.map((path) => [movedPath(path, moves), applyEdits(database.file(path).text() ?? "", edits.get(path) ?? [])]));
+  const paths = [
+    ...edits.keys(),
+    ...everyFile.map(({ source }) => source.path).filter((path) => movedPath(path, moves) !== path),
+  ];
+  return new Map(
+    paths.map((path) => [movedPath(path, moves), applyEdits(database.file(path).text() ?? "", edits.get(path) ?? [])]),
+  );
 }
 
 /** @throws {Refusal} When the rename would change what any name means, or make two declarations clash. */
@@ -118,7 +141,9 @@ export function verify(semantics: Semantics, trial: Trial): void {
   const unedited = new Positions(trial, false);
   const before = meanings(semantics, [...trial.occurrences, ...existing], unedited);
   const madeBefore = derivedNames(semantics, trial.occurrences.filter((each) => unedited.of(each).isEdited));
-  const clashesBefore = new Set(existing.filter((each) => clashAt(semantics, each, newName, false)).map((each) => unedited.key(each)));
+  const clashesBefore = new Set(
+    existing.filter((each) => clashAt(semantics, each, newName, false)).map((each) => unedited.key(each)),
+  );
 
   const { after, clash, madeAfter } = semantics.speculate(editedTexts(semantics, trial), (edited) => {
     const positions = new Positions(trial, true);
@@ -142,15 +167,26 @@ export function verify(semantics: Semantics, trial: Trial): void {
     const [, start, path] = /^(\d+) (.*)$/s.exec(place)!;
     const at = { path, start: Number(start) };
     const what = unedited.of(at).isEdited ? `the new \`${newName}\`` : "the name";
-    throw new Refusal(`${what} at ${placeName(semantics, at)} would ${now.size === 0 ? "lose its meaning" : "come to mean something else"}`);
+    throw new Refusal(
+      `${what} at ${placeName(semantics, at)} would ${
+        now.size === 0 ? "lose its meaning" : "come to mean something else"
+      }`,
+    );
   }
   for (const name of madeBefore.difference(madeAfter)) {
     const [use] = name === oldName ? [] : occurrencesOf(semantics, name, regions, () => true);
-    if (use) throw new Refusal(`a derive macro makes \`${name}\` from this name, and ${placeName(semantics, use)} uses that`);
+    if (use) {
+      throw new Refusal(`a derive macro makes \`${name}\` from this name, and ${placeName(semantics, use)} uses that`);
+    }
   }
 }
 
-function clashAt(semantics: Semantics, { mentions, file }: Occurrence, name: string, isRenamed: boolean): string | undefined {
+function clashAt(
+  semantics: Semantics,
+  { mentions, file }: Occurrence,
+  name: string,
+  isRenamed: boolean,
+): string | undefined {
   semantics.treeOf(file);
   return mentions.map((mention) => collisionAt(semantics, mention, name, isRenamed)).find(Boolean);
 }

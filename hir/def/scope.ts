@@ -203,7 +203,9 @@ export function isAmbiguous(scope: Item, name: string, namespace: Namespace): bo
   const targets = new Set<Binding["target"]>();
   const reached = new Set([scope]);
   for (const each of reached) {
-    const own = each.kind === "enum" ? lookup(each, name, namespace, EXPANDED) : declared(each, name, namespace, EXPANDED);
+    const own = each.kind === "enum"
+      ? lookup(each, name, namespace, EXPANDED)
+      : declared(each, name, namespace, EXPANDED);
     if (own && reaches(own.visibility, scope)) targets.add(own.target);
     for (const glob of own || each.kind === "enum" ? [] : scopeTable(each, EXPANDED).names.get("*") ?? []) {
       const source = reaches(visibilityOf(glob.item), scope) ? globSource(glob, EXPANDED) : undefined;
