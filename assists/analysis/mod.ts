@@ -1,0 +1,18 @@
+/**
+ * What every refactoring has to know before it moves code: names, places, effects, borrows, temporaries and types.
+ * All of it works on lowered bodies, and so sees through macros. What is not known counts as the unsafe answer.
+ *
+ * @module
+ */
+export * from "./effects.ts";
+export * from "./exits.ts";
+export * from "./flow.ts";
+export * from "./loans.ts";
+export * from "./names.ts";
+export * from "./places.ts";
+export * from "./regions.ts";
+export * from "./suggest_name.ts";
+export * from "./surroundings.ts";
+export * from "./temporaries.ts";
+export * from "./typing.ts";
+export * from "./written_uses.ts";
