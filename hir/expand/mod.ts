@@ -41,4 +41,4 @@ export {
 export { type DeclarativeMacro, macroMentions, type MacroStyle, parseMacro } from "./rules/definition.ts";
 export { expandRules } from "./rules/expand.ts";
 export { detach } from "./strings.ts";
-export { type Tokens, tokensEqual, type TokenSpan } from "./tokens.ts";
+export { INVISIBLE_OPEN, type Tokens, tokensEqual, type TokenSpan } from "./tokens.ts";
