@@ -5,7 +5,7 @@
  */
 
 import { Kind } from "@ochre/lexer";
-import { isCloser, isOpener } from "./delimiters.ts";
+import { isBalanced, isCloser, isOpener } from "./delimiters.ts";
 import { innerAttributes, meta } from "./grammar/attributes.ts";
 import { expr } from "./grammar/expressions.ts";
 import { attributedItem, items, Owner } from "./grammar/items.ts";
@@ -14,8 +14,10 @@ import { path, PathStyle } from "./grammar/paths.ts";
 import { pattern, singlePattern } from "./grammar/patterns.ts";
 import { blockExpr, statement, statements } from "./grammar/statements.ts";
 import { type } from "./grammar/types.ts";
-import type { Input } from "./input.ts";
+import { type Input, sourceOf, wordsOf } from "./input.ts";
+import { layoutOf } from "./layout.ts";
 import type { Log } from "./log.ts";
+import { mend, withoutImagined } from "./mend.ts";
 import { Parser } from "./parser.ts";
 import { skipUnexpected } from "./recovery.ts";
 
@@ -75,14 +77,23 @@ function itemsToEnd(p: Parser, owner: Owner): void {
  * missing or does not take every token, the root is an `ERROR` around whatever there is.
  */
 export function parse(input: Input, entry: Entry, options?: ParseOptions): Log {
-  const p = new Parser(input, 0, options?.skipBodies ? "skipBodies" : "full");
+  const source = sourceOf(input);
+  const mended = source && !isBalanced(wordsOf(input), input.length)
+    ? mend(wordsOf(input), layoutOf(source))
+    : undefined;
+  const p = new Parser(
+    mended ?? wordsOf(input),
+    mended ? mended.length - 1 : input.length,
+    0,
+    options?.skipBodies ? "skipBodies" : "full",
+  );
   const start = p.mark();
   const { parse, root } = ENTRIES[entry];
   parse(p);
   while (!p.at(Kind.EOF)) skipUnexpected(p, "the end of the input", () => false);
   p.rejectDocComments();
   if (root !== undefined || !p.hasSingleRoot()) p.complete(start, root ?? Kind.ERROR);
-  return { steps: p.finish(), nodes: p.nodes, errors: p.errors };
+  return { steps: p.finish(), nodes: p.nodes, errors: mended ? withoutImagined(p.errors, mended) : p.errors };
 }
 
 /**
@@ -90,7 +101,7 @@ export function parse(input: Input, entry: Entry, options?: ParseOptions): Log {
  * delimiter that it did not open, and takes time in proportion to the fragment alone.
  */
 export function parsePrefix(input: Input, start: number, fragment: Fragment): Prefix {
-  const p = new Parser(input, Math.min(start, input.length), "prefix");
+  const p = new Parser(wordsOf(input), input.length, Math.min(start, input.length), "prefix");
   FRAGMENTS[fragment](p);
   return { length: Math.max(0, (p.failed ? balancedEnd(p, start) : p.position) - start), ok: !p.failed };
 }

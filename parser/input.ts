@@ -15,10 +15,16 @@ export const JOINT = 1 << 16;
 export const OUTER_DOC = 1 << 17;
 /** A `//!` or `/*!` comment comes before this token. */
 export const INNER_DOC = 1 << 18;
-/** The lexer has reported a mistake that explains any error here. */
+/** A mistake that is reported elsewhere explains any error here. */
 export const REPORTED = 1 << 19;
+/** A closing delimiter that is not in the text, but is taken to be there. */
+export const IMAGINED = 1 << 20;
+/** An imagined closer that is no longer needed, because the grammar ended its group sooner. */
+export const DROPPED = 1 << 21;
+/** A closing delimiter without an opener. Its kind is `ERROR`, and the byte above holds the real one. */
+export const STRAY = 1 << 22;
 /** The edition is stored from this bit on, counted from 2000. */
-export const EDITION_SHIFT = 20;
+export const EDITION_SHIFT = 23;
 
 /** The floats that can serve as field names: `0.1` and `0.`. */
 export const FloatShape = { Other: 0, TwoFields: 1, FieldAndDot: 2 } as const;
@@ -30,19 +36,24 @@ function floatShape(text: string): number {
 
 /** The words of an input, followed by an `EOF`. Only the parser reads them. */
 export let wordsOf: (input: Input) => Int32Array;
+/** The lexer's result that an input was made from, if any, for the sake of its layout. */
+export let sourceOf: (input: Input) => Tokens | undefined;
 
 /** A list of tokens to parse. Punctuation comes one character at a time. */
 export class Input {
   #words = new Int32Array(16);
   #length = 0;
+  #source: Tokens | undefined = undefined;
 
   static {
     wordsOf = (input) => input.#words;
+    sourceOf = (input) => input.#source;
   }
 
   /** The input of a lexed text: its tokens without the trivia. */
   static fromTokens(tokens: Tokens): Input {
     const input = new Input();
+    input.#source = tokens;
     if (tokens.count >= input.#words.length) input.#words = new Int32Array(tokens.count + 1);
     for (let from = 0; from < tokens.count; from += BATCH) {
       input.#length = fill(input.#words, input.#length, tokens, from, Math.min(from + BATCH, tokens.count));
@@ -61,6 +72,7 @@ export class Input {
    * needed for floats and identifiers: one that spells `_` or a keyword of its edition becomes that.
    */
   push(kind: Kind, edition: Edition, joint = false, text = ""): void {
+    this.#source = undefined;
     let word: number = kind;
     if (kind === Kind.IDENT) {
       const keyword = text === "_" ? Kind.UNDERSCORE : keywordKind(text, edition);
@@ -79,6 +91,7 @@ export class Input {
 
   /** Removes every token and keeps the storage, for the next expansion. */
   clear(): void {
+    this.#source = undefined;
     this.#length = 0;
     this.#words[0] = Kind.EOF;
   }

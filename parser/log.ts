@@ -53,6 +53,8 @@ export interface ParseError {
   readonly end: number;
   /** The token whose insertion mends it, when that is plain. */
   readonly missing?: Kind;
+  /** When a closing delimiter is missing, the index of the token that it would close. */
+  readonly opener?: number;
   /** The fault lies with the last doc comment before token `start`, which equals `end`. */
   readonly docComment?: boolean;
 }

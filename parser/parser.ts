@@ -9,11 +9,18 @@
  */
 
 import { isKeyword, Kind, kindText, punctuationKind } from "@ochre/lexer";
-import { pairDelimiters, type Pairing } from "./delimiters.ts";
-import { EDITION_SHIFT, INNER_DOC, type Input, JOINT, OUTER_DOC, REPORTED, wordsOf } from "./input.ts";
+import { closerOf, pairDelimiters } from "./delimiters.ts";
+import { DROPPED, EDITION_SHIFT, IMAGINED, INNER_DOC, JOINT, OUTER_DOC, REPORTED, STRAY } from "./input.ts";
 import { type ParseError, Step } from "./log.ts";
 import { Recorder } from "./recorder.ts";
 import type { TokenSet } from "./token_set.ts";
+
+/** An error within this many tokens of the last one is taken as its consequence. */
+const CLOSE_BEHIND = 2;
+
+const NOT_ALONE = JOINT | DROPPED;
+const UNPAIRED = IMAGINED | STRAY;
+const UNUSUAL = UNPAIRED | OUTER_DOC | INNER_DOC;
 
 /** At `left << 8 | right`, the kind that two pieces of punctuation make together, or 0. */
 const GLUED = new Uint8Array((Kind.SHREQ + 1) << 8);
@@ -61,24 +68,32 @@ export class Parser extends Recorder {
   lastLet = -1;
   /** Whether there was any error, reported or not. */
   failed = false;
+  /** Whether errors are being taken as consequences of the last one. */
+  quiet = false;
   readonly errors: ParseError[] = [];
 
-  private readonly words: Int32Array;
   private word = 0;
-  private quiet = false;
-  private lastErrorPosition = -1;
-  private pairing: Pairing | undefined = undefined;
+  private lastErrorPosition = -1 - CLOSE_BEHIND;
+  private lastUnpaired = -1;
+  private partners: Int32Array | undefined = undefined;
 
-  constructor(private readonly input: Input, start: number, readonly purpose: Purpose) {
-    super(purpose === "prefix" ? 0 : input.length * 4);
-    this.words = wordsOf(input);
+  /** `words` holds `length` tokens and an `EOF`. */
+  constructor(
+    private readonly words: Int32Array,
+    private readonly length: number,
+    start: number,
+    readonly purpose: Purpose,
+  ) {
+    super(purpose === "prefix" ? 0 : length * 4);
     this.moveTo(start);
   }
 
   private moveTo(position: number): void {
     const word = this.word = this.words[position];
     this.position = position;
-    this.kind = (word & JOINT) === 0 ? (word & 255) as Kind : gluedKind(this.words, position);
+    if ((word & NOT_ALONE) === 0) this.kind = (word & 255) as Kind;
+    else if ((word & DROPPED) === 0) this.kind = gluedKind(this.words, position);
+    else this.moveTo(position + 1);
   }
 
   at(kind: Kind): boolean {
@@ -114,6 +129,11 @@ export class Parser extends Recorder {
     return (this.words[position] & 255) as Kind;
   }
 
+  /** The glued token at a position. */
+  gluedKindAt(position: number): Kind {
+    return gluedKind(this.words, position);
+  }
+
   private positionAfter(tokens: number): number {
     let position = this.position + WIDTHS[this.kind];
     while (--tokens > 0) position += WIDTHS[gluedKind(this.words, position)];
@@ -137,7 +157,10 @@ export class Parser extends Recorder {
 
   /** Takes a token as `kind`: a contextual keyword, or the first character of glued punctuation. */
   bumpAs(kind: Kind): void {
-    if ((this.word & (OUTER_DOC | INNER_DOC)) !== 0) this.rejectDocComments();
+    if ((this.word & UNUSUAL) !== 0) {
+      if ((this.word & UNPAIRED) !== 0) return this.bumpUntil(this.position + 1);
+      this.rejectDocComments();
+    }
     const width = WIDTHS[kind];
     this.record(kind << 4 | width << 2 | Step.Token);
     this.moveTo(this.position + width);
@@ -145,8 +168,46 @@ export class Parser extends Recorder {
 
   /** Takes the input tokens up to a position as they are: not glued, and whatever comments lie between. */
   bumpUntil(end: number): void {
-    for (let at = this.position; at < end; at++) this.record((this.words[at] & 255) << 4 | 1 << 2 | Step.Token);
+    for (let at = this.position; at < end; at++) {
+      const word = this.words[at];
+      if ((word & UNPAIRED) === 0) this.record((word & 255) << 4 | 1 << 2 | Step.Token);
+      else if ((word & STRAY) !== 0) this.takeStray(at);
+      else if ((word & DROPPED) === 0) this.reportUnclosed(this.partner(at), at);
+    }
     if (end > this.position) this.moveTo(end);
+  }
+
+  private takeStray(at: number): void {
+    const kind = (this.words[at] >> 8 & 255) as Kind;
+    this.reportUnpaired({ message: `unmatched ${describe(kind)}`, start: at, end: at + 1 });
+    this.record(kind << 4 | 1 << 2 | Step.Token);
+  }
+
+  private reportUnclosed(opener: number, at: number): void {
+    const missing = closerOf(this.kindAt(opener));
+    this.reportUnpaired({ message: `expected ${describe(missing)}`, start: at, end: at, missing, opener });
+  }
+
+  /** Unpaired delimiters within one stretch of explained tokens, as in `f)(`, are one mistake. */
+  private reportUnpaired(error: ParseError): void {
+    let at = error.start;
+    while (at > this.lastUnpaired && (this.words[at] & REPORTED) !== 0) at--;
+    if (this.lastUnpaired < 0 || at > this.lastUnpaired) this.add(error);
+    this.lastErrorPosition = this.lastUnpaired = error.start;
+    this.quiet = true;
+  }
+
+  /** Whether the token at a position is a closer that the text lacks. */
+  isImagined(position: number): boolean {
+    return position >= 0 && (this.words[position] & IMAGINED) !== 0;
+  }
+
+  /** Ends the group that opened at a position here, though its closer is not the current token. */
+  leaveUnclosed(opener: number): void {
+    const close = this.purpose === "prefix" ? -1 : this.partner(opener);
+    if (close < this.position || !this.isImagined(close)) return this.missing(closerOf(this.kindAt(opener)));
+    this.words[close] |= DROPPED;
+    this.reportUnclosed(opener, this.position);
   }
 
   /** Takes a piece of the current float. */
@@ -216,13 +277,14 @@ export class Parser extends Recorder {
   }
 
   private report(error: ParseError): void {
-    const follows = this.quiet || this.position === this.lastErrorPosition || (this.word & REPORTED) !== 0;
-    const first = !this.failed;
+    const follows = this.quiet || this.position - this.lastErrorPosition <= CLOSE_BEHIND ||
+      (this.word & REPORTED) !== 0;
     this.failed = this.quiet = true;
     this.lastErrorPosition = this.position;
-    if (follows || this.purpose === "prefix") return;
-    // With a brace too many or too few, all that comes after is read in the wrong context.
-    if (!first && !this.pairs().bracesBalance) return;
+    if (!follows && this.purpose !== "prefix") this.add(error);
+  }
+
+  private add(error: ParseError): void {
     this.errors.push(error);
     this.record(Step.Error);
   }
@@ -240,7 +302,7 @@ export class Parser extends Recorder {
 
   /** The position of the partner of the delimiter at a position, or -1. */
   partner(position: number): number {
-    if (this.purpose !== "prefix") return this.pairs().partners[position];
+    if (this.purpose !== "prefix") return (this.partners ??= pairDelimiters(this.words, this.length))[position];
     return this.balancedEnd(position) - 1;
   }
 
@@ -248,15 +310,11 @@ export class Parser extends Recorder {
   balancedEnd(open: number): number {
     const opener = this.words[open] & 255;
     let depth = 0;
-    for (let at = open; at < this.input.length; at++) {
+    for (let at = open; at < this.length; at++) {
       const kind = this.words[at] & 255;
       if (kind === opener) depth++;
       else if (kind === opener + 1 && --depth === 0) return at + 1;
     }
     return 0;
-  }
-
-  private pairs(): Pairing {
-    return this.pairing ??= pairDelimiters(this.words, this.input.length);
   }
 }

@@ -6,7 +6,7 @@
  * @module
  */
 
-import { Kind } from "@ochre/lexer";
+import { isKeyword, Kind } from "@ochre/lexer";
 import { closerOf, isCloser, isOpener } from "./delimiters.ts";
 import { describe, type Parser } from "./parser.ts";
 import { type TokenSet, tokenSet } from "./token_set.ts";
@@ -39,6 +39,8 @@ const STRUCTURE = tokenSet(
   Kind.EQ,
   Kind.FAT_ARROW,
 );
+
+const BRACE = tokenSet(Kind.L_CURLY);
 
 /** Whether a declaration such as `fn name` or `let name` starts here. */
 export function atDeclaration(p: Parser): boolean {
@@ -73,6 +75,36 @@ export function skipStray(p: Parser, what: string, wanted: TokenSet): boolean {
   return true;
 }
 
+/** What shows that a `{` further on belongs to something else. */
+const NEW_CONSTRUCT = tokenSet(
+  DECLARATIONS,
+  Kind.EOF,
+  Kind.SEMICOLON,
+  Kind.R_PAREN,
+  Kind.R_CURLY,
+  Kind.R_BRACK,
+  Kind.BANG,
+  Kind.IMPL_KW,
+  Kind.IF_KW,
+  Kind.FOR_KW,
+  Kind.WHILE_KW,
+  Kind.LOOP_KW,
+  Kind.MATCH_KW,
+  Kind.RETURN_KW,
+);
+const LONGEST_HEADER_REST = 100;
+
+/** Whether the current token is the `{` of a body, if need be after skipping the rest of a malformed header. */
+export function reachBody(p: Parser, what: string): boolean {
+  let body = p.position;
+  for (; p.kindAt(body) !== Kind.L_CURLY; body = Math.max(body, isOpener(p.kindAt(body)) ? p.partner(body) : 0) + 1) {
+    if (body - p.position > LONGEST_HEADER_REST) return false;
+    if (NEW_CONSTRUCT[p.kindAt(body)] === 1) return skipStray(p, what, BRACE);
+  }
+  if (body > p.position) skipUnexpected(p, what, (p) => p.position >= body);
+  return p.at(Kind.L_CURLY);
+}
+
 /** Takes a token of this kind, also from behind one stray token. */
 export function expectPastStray(p: Parser, kind: Kind): boolean {
   if (p.eat(kind)) return true;
@@ -99,13 +131,15 @@ export function delimitedList(p: Parser, elements: Elements): void {
 /** The rest of the list that opened at `open`. `afterElement` says that a comma is due. */
 export function listRest(p: Parser, open: number, elements: Elements, afterElement: boolean): void {
   const closer = closerOf(p.kindAt(open));
+  // A list that is entered in the wake of an error may well be something else.
+  const trusted = !p.quiet;
   for (let index = 0; !p.at(closer);) {
     if (afterElement && p.eat(Kind.COMMA)) {
-      p.resume();
+      if (trusted) p.resume();
       afterElement = false;
       continue;
     }
-    if (p.atAny(elements.first)) {
+    if (p.atAny(elements.first) || (isKeyword(p.kind) && p.peek() === Kind.COLON)) {
       if (afterElement && (atDeclaration(p) || !isClosed(p, open))) break;
       if (afterElement) p.missing(Kind.COMMA);
       const before = p.position;
@@ -122,7 +156,7 @@ export function listRest(p: Parser, open: number, elements: Elements, afterEleme
 }
 
 function isClosed(p: Parser, open: number): boolean {
-  return p.purpose === "prefix" || p.partner(open) >= p.position;
+  return p.purpose === "prefix" || (p.partner(open) >= p.position && !p.isImagined(p.partner(open)));
 }
 
 /** Takes the closer of the group that opened at `open`, skipping whatever is left before it. */
@@ -133,7 +167,7 @@ export function closeGroup(p: Parser, open: number): void {
   if (!leave && isClosed(p, open)) {
     do skipUnexpected(p, describe(closer), () => false); while (!p.at(closer) && !p.at(Kind.EOF) && isClosed(p, open));
   }
-  p.expect(closer);
+  if (!p.eat(closer)) p.leaveUnclosed(open);
 }
 
 /** Opener (Element `,`)* Element? Closer, for `<` `>` and `|` `|`, which nothing pairs beforehand. */

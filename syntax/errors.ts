@@ -38,18 +38,17 @@ export function collectErrors(
   lexErrors: readonly LexError[],
   parseErrors: readonly ParseError[],
 ): SourceError[] {
-  const errors = lexErrors.map(fromLexError);
+  const misread = misreadFrom(tokens, lexErrors);
+  const errors = lexErrors.filter((error, index) => error.start < misread || index === lexErrors.length - 1)
+    .map(fromLexError);
   if (parseErrors.length === 0) return errors;
   const { kinds, starts, count } = tokens;
   const rawIndexes = new Uint32Array(count + 1);
   let inputs = 0;
   for (let raw = 0; raw < count; raw++) if (!isTrivia(kinds[raw] as Kind)) rawIndexes[inputs++] = raw;
   const endOf = (input: number) => input < 0 || inputs === 0 ? 0 : starts[rawIndexes[Math.min(input, inputs - 1)] + 1];
-  const swallowsRest = lexErrors.some(({ kind, start }) =>
-    (kind === "unterminated" || kind === "raw-string") && start >= starts[count - 1]
-  );
 
-  for (const { message, start, end, missing, docComment } of parseErrors) {
+  for (const { message, start, end, missing, opener, docComment } of parseErrors) {
     if (docComment) {
       errors.push({
         kind: "parse",
@@ -59,7 +58,7 @@ export function collectErrors(
       });
       continue;
     }
-    if (swallowsRest && start >= inputs) continue;
+    if (endOf(start) > misread || (start >= inputs && misread !== Infinity)) continue;
     if (lexErrors.length > 0 && start < inputs && kinds[rawIndexes[start]] === Kind.ERROR) continue;
     const range = {
       start: start < end && start < inputs ? starts[rawIndexes[start]] : endOf(start - 1),
@@ -68,9 +67,27 @@ export function collectErrors(
     const text = missing === undefined ? undefined : kindText(missing);
     const at = endOf(start - 1);
     const fix = text && { title: `Insert \`${text}\``, edit: { start: at, end: at, text: spaced(text) } };
-    errors.push({ kind: "parse", message, range, related: [], ...fix && { fix } });
+    const related = opener === undefined ? [] : [{
+      range: { start: endOf(opener) - 1, end: endOf(opener) },
+      message: "this is never closed",
+    }];
+    errors.push({ kind: "parse", message, range, related, ...fix && { fix } });
   }
   return errors;
+}
+
+/**
+ * Where tokens stop being trustworthy, because a literal or comment runs to the end of the text. A missing quote turns
+ * every later string inside out, so the doubt starts at the first string that spans lines.
+ */
+function misreadFrom({ text, count, kinds, starts }: RawTokens, lexErrors: readonly LexError[]): number {
+  const last = lexErrors.at(-1);
+  if (last?.kind !== "unterminated" || last.start < starts[count - 1]) return Infinity;
+  for (let index = 0; index < count && text[last.end - 1] === '"'; index++) {
+    const isString = kinds[index] === Kind.STRING && text[starts[index]] === '"';
+    if (isString && text.slice(starts[index], starts[index + 1]).includes("\n")) return starts[index];
+  }
+  return last.start;
 }
 
 function docCommentBefore({ text, kinds, starts }: RawTokens, token: number): TextRange {

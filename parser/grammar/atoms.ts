@@ -11,11 +11,12 @@ import { closeGroup, delimitedList, type Elements, listRest, unpairedList } from
 import { tokenSet } from "../token_set.ts";
 import { outerAttributes } from "./attributes.ts";
 import { builtinExpr } from "./builtins.ts";
-import { Context, Shape } from "./context.ts";
+import { Context, PRECEDENCES, Shape } from "./context.ts";
 import { forExpr, ifExpr, jumpExpr, labeledExpr, letExpr, loopExpr, matchExpr, whileExpr } from "./control_flow.ts";
 import { expr, EXPRESSIONS } from "./expressions.ts";
 import { EXPR_FIRST, LITERAL_FIRST, PATH_FIRST, PATTERN_FIRST } from "./first.ts";
 import { forBinder } from "./generics.ts";
+import { atItem } from "./items.ts";
 import { leaf } from "./names.ts";
 import { path, PathStyle } from "./paths.ts";
 import { singlePattern } from "./patterns.ts";
@@ -38,7 +39,9 @@ export function atom(p: Parser, start: Marker, context: number): Shape {
     case Kind.L_PAREN:
       return tupleExpr(p, start);
     case Kind.L_CURLY:
-      return blockExpr(p, start);
+      if ((context & Context.NoStruct) === 0 || !atBody(p)) return blockExpr(p, start);
+      p.expected("an expression");
+      return Shape.Missing;
     case Kind.MATCH_KW:
       return matchExpr(p, start);
     case Kind.LET_KW:
@@ -69,8 +72,19 @@ export function atom(p: Parser, start: Marker, context: number): Shape {
     case Kind.TRY_KW:
       return tryBlock(p, start);
     default:
-      return closure(p, start, context);
+      if (!atItem(p)) return closure(p, start, context);
+      // After a half-typed expression, `const NAME` is the next item.
+      p.expected("an expression");
+      return Shape.Missing;
   }
+}
+
+const AFTER_BLOCK_OPERAND = tokenSet(Kind.L_CURLY, Kind.L_PAREN, Kind.L_BRACK, Kind.DOT, Kind.QUESTION);
+
+/** Whether the braces in a half-typed condition are the body, which shows in that nothing follows that could be. */
+function atBody(p: Parser): boolean {
+  const next = p.gluedKindAt(p.balancedEnd(p.position));
+  return AFTER_BLOCK_OPERAND[next] === 0 && PRECEDENCES[next] === 0;
 }
 
 /** Path | Path `!` TokenTree | Path `{` Field,* `}` */

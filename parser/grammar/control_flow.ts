@@ -7,7 +7,7 @@
 import { Kind } from "@ochre/lexer";
 import type { Parser } from "../parser.ts";
 import type { Marker } from "../recorder.ts";
-import { atGroupEnd, closeGroup, expectPastStray, skipUnexpected } from "../recovery.ts";
+import { atGroupEnd, closeGroup, expectPastStray, reachBody, skipUnexpected } from "../recovery.ts";
 import { tokenSet } from "../token_set.ts";
 import { innerAttributes, outerAttributes } from "./attributes.ts";
 import { Context, Precedence, Shape } from "./context.ts";
@@ -135,7 +135,7 @@ export function jumpExpr(p: Parser, start: Marker, context: number): Shape {
 export function matchExpr(p: Parser, start: Marker): Shape {
   p.bump();
   expr(p, Context.NoStruct);
-  if (p.at(Kind.L_CURLY)) matchArmList(p);
+  if (reachBody(p, "`{`")) matchArmList(p);
   else p.missing(Kind.L_CURLY);
   p.complete(start, Kind.MATCH_EXPR);
   return Shape.Block;

@@ -6,7 +6,7 @@
 
 import { Kind } from "@ochre/lexer";
 import type { Parser } from "../parser.ts";
-import { delimitedList, type Elements, skipStray } from "../recovery.ts";
+import { delimitedList, type Elements, reachBody } from "../recovery.ts";
 import { tokenSet } from "../token_set.ts";
 import { outerAttributes } from "./attributes.ts";
 import { constExpr } from "./expressions.ts";
@@ -15,8 +15,6 @@ import { genericParamList, whereClause } from "./generics.ts";
 import { name, visibility } from "./names.ts";
 import { semicolon } from "./statements.ts";
 import { type, typeAnnotation } from "./types.ts";
-
-const BRACE = tokenSet(Kind.L_CURLY);
 
 /** `struct` Name GenericParamList? (WhereClause? (RecordFields | `;`) | TupleFields WhereClause? `;`) */
 export function struct(p: Parser): Kind {
@@ -62,7 +60,7 @@ function list(p: Parser, elements: Elements, kind: Kind): void {
 }
 
 function bracedList(p: Parser, elements: Elements, kind: Kind, expected: string): void {
-  if (p.at(Kind.L_CURLY) || skipStray(p, expected, BRACE)) list(p, elements, kind);
+  if (p.at(Kind.L_CURLY) || reachBody(p, expected)) list(p, elements, kind);
   else p.expected(expected);
 }
 

@@ -5,6 +5,7 @@
  */
 
 import { Kind } from "@ochre/lexer";
+import { isOpener } from "../delimiters.ts";
 import { FloatShape } from "../input.ts";
 import type { Parser } from "../parser.ts";
 import type { Marker } from "../recorder.ts";
@@ -148,7 +149,7 @@ function member(p: Parser, start: Marker): void {
     floatField(p, true);
     return p.complete(start, Kind.FIELD_EXPR);
   }
-  if (p.at(Kind.IDENT)) {
+  if (p.at(Kind.IDENT) && !atLongerPath(p)) {
     leaf(p, Kind.NAME_REF);
     if (!p.at(Kind.L_PAREN) && !p.at(Kind.COLON2)) return p.complete(start, Kind.FIELD_EXPR);
     if (p.at(Kind.COLON2)) genericArgList(p);
@@ -167,6 +168,12 @@ function member(p: Parser, start: Marker): void {
   else if (p.at(Kind.USE_KW) && p.peek() !== Kind.IDENT) p.bump();
   else p.expected("a field or a method");
   p.complete(start, Kind.FIELD_EXPR);
+}
+
+/** After a half-typed `x.`, `name!(` and `name::name` start the next statement. */
+function atLongerPath(p: Parser): boolean {
+  const next = p.peek();
+  return next === Kind.BANG ? isOpener(p.peek(2)) : next === Kind.COLON2 && p.peek(2) === Kind.IDENT;
 }
 
 /** One of the numbers of a float, as the name of a field. */

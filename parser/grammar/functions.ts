@@ -6,7 +6,7 @@
 
 import { Kind } from "@ochre/lexer";
 import type { Parser } from "../parser.ts";
-import { delimitedList, type Elements, skipStray } from "../recovery.ts";
+import { delimitedList, type Elements, reachBody, skipStray } from "../recovery.ts";
 import { tokenSet } from "../token_set.ts";
 import { outerAttributes } from "./attributes.ts";
 import { PATTERN_FIRST, TYPE_FIRST } from "./first.ts";
@@ -35,7 +35,8 @@ export function fn(p: Parser, names: ParamNames): Kind {
     type(p);
   }
   whereClause(p);
-  if (!p.atAny(BODY_FIRST) && !skipStray(p, "`{` or `;`", BODY_FIRST)) p.expected("`{` or `;`");
+  const found = p.atAny(BODY_FIRST) || skipStray(p, "`{` or `;`", BODY_FIRST) || reachBody(p, "`{` or `;`");
+  if (!found) p.expected("`{` or `;`");
   else if (!p.eat(Kind.SEMICOLON)) body(p);
   return Kind.FN;
 }

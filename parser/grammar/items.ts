@@ -8,7 +8,7 @@ import { Kind, kindText } from "@ochre/lexer";
 import { isCloser, isOpener } from "../delimiters.ts";
 import { describe, type Parser } from "../parser.ts";
 import type { Marker } from "../recorder.ts";
-import { descend, skipStray, skipUnexpected } from "../recovery.ts";
+import { descend, reachBody, skipUnexpected } from "../recovery.ts";
 import { tokenSet } from "../token_set.ts";
 import { atGenericParams } from "./atoms.ts";
 import { innerAttributes, outerAttributes } from "./attributes.ts";
@@ -45,7 +45,6 @@ const ALWAYS_ITEM = tokenSet(
 const CLOSURE_OR_BLOCK = tokenSet(Kind.PIPE, Kind.PIPE2, Kind.MOVE_KW, Kind.USE_KW, Kind.L_CURLY);
 const CLOSURE_MODIFIERS = tokenSet(Kind.STATIC_KW, Kind.ASYNC_KW, Kind.GEN_KW);
 const AFTER_DEFAULT = tokenSet(ALWAYS_ITEM, Kind.CONST_KW, Kind.STATIC_KW, Kind.UNSAFE_KW, Kind.ASYNC_KW);
-const BRACE = tokenSet(Kind.L_CURLY);
 
 /** Whether an item other than a macro call starts here, after its attributes. */
 export function atItem(p: Parser): boolean {
@@ -284,7 +283,7 @@ function macroDefinition(p: Parser): Kind {
 
 /** `{` InnerAttribute* Item* `}` */
 function itemList(p: Parser, owner: Owner, kind: Kind): void {
-  if (!p.at(Kind.L_CURLY) && !skipStray(p, "`{`", BRACE)) return p.expected("`{`");
+  if (!p.at(Kind.L_CURLY) && !reachBody(p, "`{`")) return p.expected("`{`");
   const start = p.mark();
   p.bump();
   innerAttributes(p);

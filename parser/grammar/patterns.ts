@@ -4,10 +4,10 @@
  * @module
  */
 
-import { Kind } from "@ochre/lexer";
+import { isKeyword, Kind } from "@ochre/lexer";
 import type { Parser } from "../parser.ts";
 import type { Marker } from "../recorder.ts";
-import { delimitedList, descend, type Elements, listRest, skipStray } from "../recovery.ts";
+import { delimitedList, descend, type Elements, listRest, skipStray, skipUnexpected } from "../recovery.ts";
 import { tokenSet } from "../token_set.ts";
 import { outerAttributes } from "./attributes.ts";
 import { LITERAL_FIRST, PATH_FIRST, PATTERN_FIRST } from "./first.ts";
@@ -20,6 +20,7 @@ import { borrowModifiers } from "./types.ts";
 const RANGE_OPERATORS = tokenSet(Kind.DOT2, Kind.DOT2EQ, Kind.DOT3);
 const RANGE_BOUND_FIRST = tokenSet(LITERAL_FIRST, PATH_FIRST, Kind.MINUS);
 const CONTINUES_PATH = tokenSet(Kind.L_PAREN, Kind.L_CURLY, Kind.COLON2, Kind.BANG);
+const AFTER_BINDING = tokenSet(Kind.EQ, Kind.COLON, Kind.SEMICOLON, Kind.COMMA, Kind.R_PAREN, Kind.PIPE, Kind.IN_KW);
 
 const PATTERNS: Elements = { what: "a pattern", first: tokenSet(PATTERN_FIRST, Kind.PIPE), parse: pattern };
 
@@ -43,7 +44,8 @@ export function bindingPattern(p: Parser): void {
 /** A pattern without `|` at its top. */
 export function singlePattern(p: Parser): Kind {
   if (!p.atAny(PATTERN_FIRST) && !skipStray(p, "a pattern", PATTERN_FIRST)) {
-    p.expected("a pattern");
+    if (isKeyword(p.kind) && AFTER_BINDING[p.peek()] === 1) skipUnexpected(p, "a pattern");
+    else p.expected("a pattern");
     return Kind.ERROR;
   }
   if (!descend(p)) return Kind.ERROR;

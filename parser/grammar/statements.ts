@@ -7,8 +7,7 @@
 import { Kind } from "@ochre/lexer";
 import type { Parser } from "../parser.ts";
 import type { Marker } from "../recorder.ts";
-import { descend, expectPastStray, skipStray, skipUnexpected } from "../recovery.ts";
-import { tokenSet } from "../token_set.ts";
+import { descend, expectPastStray, reachBody, skipUnexpected } from "../recovery.ts";
 import { innerAttributes, outerAttributes } from "./attributes.ts";
 import { Context, Precedence, Shape } from "./context.ts";
 import { expr, exprFrom } from "./expressions.ts";
@@ -17,11 +16,9 @@ import { atItem, item, Owner } from "./items.ts";
 import { bindingPattern } from "./patterns.ts";
 import { type } from "./types.ts";
 
-const BRACE = tokenSet(Kind.L_CURLY);
-
 /** `{` InnerAttribute* Statement* Expr? `}`. Its label or keywords, if any, began at `start`. */
 export function blockExpr(p: Parser, start: Marker = p.mark()): Shape {
-  if (!p.at(Kind.L_CURLY) && !skipStray(p, "`{`", BRACE)) {
+  if (!p.at(Kind.L_CURLY) && !reachBody(p, "`{`")) {
     const hasPrefix = p.mark() > start;
     p.expected("a block");
     if (hasPrefix) p.complete(start, Kind.ERROR);

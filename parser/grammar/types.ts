@@ -18,9 +18,14 @@ import { macroCall } from "./token_trees.ts";
 
 export function type(p: Parser, allowPlus = true): void {
   if (!descend(p)) return;
-  if (p.atAny(TYPE_FIRST) || skipStray(p, "a type", TYPE_FIRST)) typeByFirstToken(p, p.mark(), allowPlus);
+  if (atType(p) || skipStray(p, "a type", TYPE_FIRST)) typeByFirstToken(p, p.mark(), allowPlus);
   else p.expected("a type");
   p.depth--;
+}
+
+/** After a half-typed signature, `fn name` is the next item. */
+function atType(p: Parser): boolean {
+  return p.atAny(TYPE_FIRST) && !(p.at(Kind.FN_KW) && p.peek() === Kind.IDENT);
 }
 
 function typeByFirstToken(p: Parser, start: Marker, allowPlus: boolean): void {
@@ -190,5 +195,8 @@ export function returnType(p: Parser, allowPlus: boolean): boolean {
 
 /** `:` Type. Without the colon, a type is still taken if one is plainly there. */
 export function typeAnnotation(p: Parser): void {
-  if (p.expect(Kind.COLON) || (p.atAny(TYPE_FIRST) && p.peek() !== Kind.COLON)) type(p);
+  const hasColon = p.expect(Kind.COLON);
+  // A name and a colon start the next field or parameter.
+  if (p.at(Kind.IDENT) && p.peek() === Kind.COLON) p.expected("a type");
+  else if (hasColon || atType(p)) type(p);
 }

@@ -69,14 +69,6 @@ export async function run([total = "4000", seed = "1"]: string[]): Promise<boole
     const expected = rustcError(text);
     if (expected !== "") tally.invalid++;
     if (expected !== "" && errors.length === 1) tally.single++;
-    if (Deno.env.get("CASCADE") && errors.length > 1) {
-      console.log(
-        line.slice(0, 110),
-        "  ==>",
-        errors.length,
-        errors.slice(0, 3).map((e) => e.message).join(" | "),
-      );
-    }
     if ((errors.length > 0) === (expected !== "")) continue;
     const kind = expected === "" ? "false" : "missed";
     tally[kind]++;
