@@ -4,6 +4,7 @@ import { DiskLibraryCache } from "./cache/library_cache.ts";
 import { CacheStore } from "./cache/store.ts";
 import { names, readSource, readText } from "./disk/files.ts";
 import { mergeCrates } from "./graph.ts";
+import { Expander } from "./proc_macro/expander.ts";
 import type { Problem, Project } from "./project.ts";
 import type { ProjectSettings } from "./settings.ts";
 
@@ -22,11 +23,14 @@ export interface DiskHost extends Host {
 export function createHost(
   projects: readonly Project[] = [],
   settings: ProjectSettings = {},
-  _onProblem: (problem: Problem) => void = () => {},
+  onProblem: (problem: Problem) => void = () => {},
 ): DiskHost {
   const builtinFiles = projects.find((project) => project.builtinFiles)?.builtinFiles;
   const store = new CacheStore(settings);
+  const mayExpand = projects.length > 0 && !settings.untrusted && settings.procMacros !== false;
+  const procMacros = mayExpand ? new Expander(projects, settings, store, onProblem) : undefined;
   return {
+    procMacros,
     readFile: (path) => builtinFiles?.get(path) ?? readText(path),
     listFolder: names,
     cache: new DiskLibraryCache(store, mergeCrates(projects)),
@@ -34,6 +38,6 @@ export function createHost(
       const text = readSource(path);
       return typeof text === "string" ? undefined : text.reason;
     },
-    close() {},
+    close: () => procMacros?.close(),
   };
 }

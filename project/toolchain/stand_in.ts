@@ -1,5 +1,5 @@
 /** The built-in `std`, placed on disk so that an editor can open what a jump leads to. */
-import type { CrateData } from "@ochre/hir";
+import { builtinStd, type CrateData } from "@ochre/hir";
 import { hash } from "../cache/hash.ts";
 import { cacheFolder, writeAtomically } from "../cache/store.ts";
 import { readText } from "../disk/files.ts";
@@ -14,10 +14,10 @@ export const NO_STD_SOURCE: Problem = {
 
 /** Analysis reads `files`, never the copies, so it does not matter if those cannot be written or get damaged. */
 export function standInStd(settings: ProjectSettings): { crates: CrateData[]; files: Map<string, string> } {
-  const builtin = { crates: [] as CrateData[], files: new Map<string, string>() };
+  const builtin = builtinStd("");
   const texts = [...builtin.files];
   const cache = cacheFolder(settings);
-  const folder = cache ? `${cache}/std/${hash(JSON.stringify(texts))}` : "";
+  const folder = cache ? `${cache}/std/${hash(JSON.stringify(texts))}` : "/ochre-std";
   const files = new Map(texts.map(([path, text]) => [folder + path, text]));
   for (const [path, text] of cache ? files : []) {
     if (readText(path) !== text) writeAtomically(path, new TextEncoder().encode(text));

@@ -6,4 +6,7 @@ await runSuites({
   trees: () => import("./trees.ts"),
   mutations: () => import("./mutations.ts"),
   assists: () => import("./assists.ts"),
+  navigation: () => import("./navigation.ts"),
+  hints: () => import("./hints.ts"),
+  errors: () => import("./errors.ts"),
 });

@@ -1,0 +1,88 @@
+/**
+ * Expands procedural macros, from the cache where that is safe. A macro is built without optimization, so a derive takes
+ * tens of milliseconds, and a second start often needs no process at all.
+ */
+import type { ProcMacroExpander, ProcMacroRequest, ProcToken } from "@ochre/hir";
+import type { CacheStore } from "../cache/store.ts";
+import { stamp } from "../disk/observer.ts";
+import type { Problem, Project } from "../project.ts";
+import type { ProjectSettings } from "../settings.ts";
+import { EXECUTABLE_SUFFIX, findProgram } from "../toolchain/locate.ts";
+import { ProcMacroServer } from "./server.ts";
+import { type FlatTree, unflatten } from "./wire.ts";
+
+const SERVER_NAME = "rust-analyzer-proc-macro-srv";
+
+export class Expander implements ProcMacroExpander {
+  readonly #projects: readonly Project[];
+  readonly #settings: ProjectSettings;
+  readonly #store: CacheStore;
+  readonly #onProblem: (problem: Problem) => void;
+  /** By sysroot, since a macro loads only into the server of the compiler that built it. */
+  readonly #servers = new Map<string | undefined, ProcMacroServer>();
+  readonly #libraries = new Map<string, { project: Project; isPublished: boolean }>();
+
+  constructor(
+    projects: readonly Project[],
+    settings: ProjectSettings,
+    store: CacheStore,
+    onProblem: (problem: Problem) => void,
+  ) {
+    this.#projects = projects;
+    this.#settings = settings;
+    this.#store = store;
+    this.#onProblem = onProblem;
+    for (const project of projects) {
+      for (const { procMacro, origin, package: owner } of project.crates) {
+        if (procMacro?.library) {
+          this.#libraries.set(procMacro.library, { project, isPublished: origin === "library" && !!owner });
+        }
+      }
+    }
+  }
+
+  expand(request: ProcMacroRequest): { readonly tokens: readonly ProcToken[] } | { readonly error: string } {
+    const { project = this.#projects[0], isPublished } = this.#libraries.get(request.library) ?? {};
+    const isPure = isPublished && !request.input.some(namesFile) && !request.attribute?.some(namesFile);
+    const key = isPure ? `expansion ${stamp(request.library)} ${JSON.stringify(request)}` : undefined;
+    const cached = key && this.#store.get(key);
+    const tree: FlatTree | { error: string } = cached ? JSON.parse(cached) : this.#server(project).expand(request);
+    if ("error" in tree) return tree;
+    try {
+      const tokens = unflatten(tree);
+      if (key && !cached && !tree.text.some(tracksInput)) this.#store.put(key, JSON.stringify(tree));
+      return { tokens };
+    } catch {
+      return { error: `the output of the procedural macro \`${request.name}\` cannot be read` };
+    }
+  }
+
+  close(): void {
+    for (const server of this.#servers.values()) server.close();
+  }
+
+  #server({ sysroot, root }: Project): ProcMacroServer {
+    let server = this.#servers.get(sysroot);
+    if (!server) {
+      const named = this.#settings.procMacroServer;
+      const candidates = named
+        ? [named]
+        : [`${sysroot}/libexec/${SERVER_NAME}`, `${sysroot}/lib/${SERVER_NAME}`, SERVER_NAME];
+      const found = candidates.map((name) => findProgram(name, this.#settings, root)).find(Boolean);
+      const program = found ?? named ?? (sysroot && candidates[0] + EXECUTABLE_SUFFIX);
+      server = new ProcMacroServer({ program, env: this.#settings.extraEnv, onProblem: this.#onProblem });
+      this.#servers.set(sysroot, server);
+    }
+    return server;
+  }
+}
+
+/** A macro that is given a path may well read it. */
+function namesFile({ kind, text }: ProcToken): boolean {
+  return kind === "literal" && /^r?#*"\S*(\/|\.\w)\S*"#*$/.test(text);
+}
+
+/** These are how a macro tells the compiler that it has read a file or a variable. */
+function tracksInput(text: string): boolean {
+  return /^(include(_bytes|_str)?|(option_)?env)$/.test(text);
+}
