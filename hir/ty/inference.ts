@@ -14,6 +14,8 @@ export interface Inference {
 
   /** The type before adjustments. */
   typeOf(expr: Expr): Ty;
+  /** Whether a literal has its type by default, where code that is unknown might have given it another. */
+  isGuessed(literal: Expr): boolean;
   /** The type after adjustments. */
   adjustedTypeOf(expr: Expr): Ty;
   /** What the compiler does to the value without being asked, in order. */

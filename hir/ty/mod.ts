@@ -1,5 +1,19 @@
 /** Types: what they are, which traits they implement, and which one each expression has. */
+export { bodyDiagnostics, missingTraitItems } from "./check/diagnostics.ts";
+export { hasSignificantDrop, needsDrop } from "./check/drop.ts";
+export { type UnsafeOperation, unsafeOperations } from "./check/unsafety.ts";
+export { missingPatterns } from "./check/usefulness.ts";
+export { displayWitness } from "./check/witness.ts";
+export * from "./display.ts";
+export { infer } from "./infer/infer.ts";
 export * from "./inference.ts";
+export { isKnownType } from "./known.ts";
+export * from "./lookup/members.ts";
+export { resolveConstraint, supertraits } from "./lower/clauses.ts";
+export { constantValue } from "./lower/constants.ts";
+export { genericParams, lifetimeCount, ownArguments, typeOfParam } from "./lower/generics.ts";
+export { type FnSignature, implSelfType, implTrait, signatureOf, typeOfItem } from "./lower/items.ts";
+export * from "./questions.ts";
 export {
   adtType,
   arrayType,

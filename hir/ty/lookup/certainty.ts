@@ -1,0 +1,51 @@
+/** When the failure to find a member proves that there is none. */
+import { contents, EXPANDED, hasUnexpandedAttribute, type Item, mayHaveHiddenImpls } from "../../def/mod.ts";
+import { isScopeComplete, implsForHead, members, traitOfImpl, traitsInScope } from "../../def/mod.ts";
+import { hasStandInLibrary, isStandard } from "../known.ts";
+import { hasUnresolvedBounds } from "../lower/clauses.ts";
+import { genericOwner } from "../lower/generics.ts";
+import { definingItem } from "../solve/impls.ts";
+import type { Solver } from "../solve/solver.ts";
+import { hasUnknown, type Ty } from "../ty.ts";
+import { resolve } from "../solve/variables.ts";
+import { allInherentImpls } from "./inherent.ts";
+import { inherentTraits } from "./probe.ts";
+
+/** Whether all the members of an impl or trait are known. */
+export function hasKnownMembers(container: Item): boolean {
+  const { items, isPartial } = contents(container, EXPANDED);
+  if (isStandard(container.crate)) return !container.crate.data.incomplete && !isPartial;
+  return !isPartial && !hasUnexpandedAttribute(container) && !items.some(hasUnexpandedAttribute);
+}
+
+/** Whether we see every member that `types` have at `scope`, their own and those of traits. */
+export function isCertainlyAbsent(types: readonly Ty[], solver: Solver, scope: Item): boolean {
+  const isStandIn = hasStandInLibrary(scope.crate);
+  if (!isScopeComplete(scope, isStandIn)) return false;
+  const owner = genericOwner(scope);
+  if (owner && types.some((ty) => ty.kind === "param" || ty.kind === "projection") && hasUnresolvedBounds(owner)) {
+    return false;
+  }
+  const isSeen = (trait: Item) => (isStandIn && isStandard(trait.crate)) || hasKnownMembers(trait);
+  return traitsInScope(scope).every(isSeen) && types.every((ty) => hasOnlyKnownMembers(ty, solver, isStandIn));
+}
+
+function hasOnlyKnownMembers(ty: Ty, solver: Solver, isStandIn: boolean): boolean {
+  if (hasUnknown(resolve(ty)) || ty.kind === "variable" || ty.kind === "never") return false;
+  if (ty.kind === "ref") return true;
+  if (isStandIn && !isPlainOwnType(ty)) return false;
+  if ((ty.kind === "opaque" || ty.kind === "projection") && hasUnresolvedBounds(ty.item)) return false;
+  const item = definingItem(ty);
+  if (item && (mayHaveHiddenImpls(item) || (ty.kind === "dyn" && hasUnresolvedBounds(item)))) return false;
+  const { crate, blocks } = solver.environment;
+  return [...allInherentImpls(ty, crate, blocks), ...inherentTraits(ty, solver)].every(hasKnownMembers);
+}
+
+/** Whether a type gets no members from the standard library, whose stand-in may lack them, but by derives. */
+function isPlainOwnType(ty: Ty): boolean {
+  if (ty.kind !== "adt" || isStandard(ty.item.crate)) return false;
+  return implsForHead(ty.item.crate, ty.item).every((impl) => {
+    const trait = traitOfImpl(impl);
+    return !trait || !isStandard(trait.crate) || members(trait).length <= 2;
+  });
+}
