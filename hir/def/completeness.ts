@@ -73,10 +73,9 @@ export function scopesAround(site: Item): Item[] {
   return scopes;
 }
 
-/** Whether every name and trait that is in scope inside `site` is known. */
+/** Whether every name and trait that is in scope inside `site` is known, those that the stand-in `std` lacks aside. */
 export function isScopeComplete(site: Item): boolean {
-  const prelude = preludeModule(site.crate);
-  if (!prelude || prelude.crate.data.incomplete) return false;
+  if (!preludeModule(site.crate)) return false;
   return scopesAround(site).every((scope) => !mayHideNames(scope) && !hasBrokenImport(scope));
 }
 

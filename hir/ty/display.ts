@@ -287,7 +287,9 @@ function isImplParam(param: TyOf<"param">): boolean {
 }
 
 function shownTraits(clauses: readonly Clause[]): TraitRef[] {
-  return clauses.filter((clause): clause is TraitRef => clause.kind === "trait" && standardName(clause.item) !== "Sized");
+  return clauses.filter((clause): clause is TraitRef =>
+    clause.kind === "trait" && standardName(clause.item) !== "Sized"
+  );
 }
 
 function boundsShown(ty: Ty): TraitRef[] {

@@ -12,10 +12,20 @@ import { declaredType, type FnSignature } from "./lower/items.ts";
 import { Lowering } from "./lower/lowering.ts";
 import { nativeSignature } from "./solve/builtin.ts";
 import { clausesIn, environmentOf } from "./solve/environment.ts";
-import { Outcome } from "./solve/goals.ts";
+import { Outcome } from "./solve/outcome.ts";
 import { Solver } from "./solve/solver.ts";
 import { Trail } from "./solve/variables.ts";
-import { type Clause, hasUnknown, projectionType, substitute, traitRef, type Ty, UNKNOWN, type Verdict, withSelf } from "./ty.ts";
+import {
+  type Clause,
+  hasUnknown,
+  projectionType,
+  substitute,
+  traitRef,
+  type Ty,
+  UNKNOWN,
+  type Verdict,
+  withSelf,
+} from "./ty.ts";
 
 export interface FieldType {
   /** For a tuple or tuple struct, the index. */
@@ -27,7 +37,9 @@ export interface FieldType {
 
 export function solverFor(owner: Item, scope: Item = owner, isExact = false): Solver {
   const block = scope.scope;
-  return new Solver(environmentOf(owner, isExact, block.kind === "block" && blockImpls(block).length > 0 ? [block] : []));
+  return new Solver(
+    environmentOf(owner, isExact, block.kind === "block" && blockImpls(block).length > 0 ? [block] : []),
+  );
 }
 
 /** `ty` with its associated types worked out as far as they can be. */

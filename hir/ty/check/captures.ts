@@ -1,11 +1,20 @@
 /** What a closure or `async` block takes from around it, and so which of the `Fn` traits a closure implements. */
-import { childExprs, childPats, type Expr, type Item, knownItem, type Local, members, type Pat } from "../../def/mod.ts";
+import {
+  childExprs,
+  childPats,
+  type Expr,
+  type Item,
+  knownItem,
+  type Local,
+  members,
+  type Pat,
+} from "../../def/mod.ts";
 import { DESTRUCTURING, isComparison } from "../infer/operators.ts";
 import { alignElements, isRestPat } from "../infer/pat.ts";
 import type { BindingMode, Capture, ClosureInfo, Inference } from "../inference.ts";
 import { isBox } from "../known.ts";
 import { isCopy, solverFor } from "../questions.ts";
-import { Outcome } from "../solve/goals.ts";
+import { Outcome } from "../solve/outcome.ts";
 import { traitRef, type Ty } from "../ty.ts";
 import { implementsDrop } from "./drop.ts";
 
@@ -34,7 +43,9 @@ export function closureInfo(inference: Inference, expr: Expr): ClosureInfo | und
   let infos = known.get(inference);
   if (!infos) known.set(inference, infos = new Map());
   let info = infos.get(expr);
-  if (!info) infos.set(expr, info = summarize(new UseFinder(inference, expr).find(), expr.isMove, inference.body.owner));
+  if (!info) {
+    infos.set(expr, info = summarize(new UseFinder(inference, expr).find(), expr.isMove, inference.body.owner));
+  }
   return info;
 }
 

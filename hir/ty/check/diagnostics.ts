@@ -1,5 +1,14 @@
 /** The errors that types show in a body or an impl. Only what is certain is reported. */
-import { type Expr, type ExprOf, Flag, hasUnexpandedAttribute, type Item, member, members, traitOfImpl } from "../../def/mod.ts";
+import {
+  type Expr,
+  type ExprOf,
+  Flag,
+  hasUnexpandedAttribute,
+  type Item,
+  member,
+  members,
+  traitOfImpl,
+} from "../../def/mod.ts";
 import { infer } from "../infer/infer.ts";
 import type { Inference, TypeDiagnostic } from "../inference.ts";
 import { isStandard, standardName } from "../known.ts";
@@ -19,7 +28,9 @@ export function bodyDiagnostics(owner: Item): TypeDiagnostic[] {
   const inference = infer(owner);
   const found = [...inference.diagnostics];
   const negations = new Map<Expr, Expr>();
-  for (const expr of inference.body.exprs) if (expr.kind === "unary" && expr.operator === "-") negations.set(expr.operand, expr);
+  for (const expr of inference.body.exprs) {
+    if (expr.kind === "unary" && expr.operator === "-") negations.set(expr.operand, expr);
+  }
   for (const expr of inference.body.exprs) {
     if (expr.kind === "match") {
       const missing = missingArms(expr, inference);

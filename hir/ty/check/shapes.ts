@@ -52,7 +52,8 @@ function ownShape(pat: Pat, ty: Ty, inference: Inference): Shape {
     return fields;
   };
   const item = inference.resolution(pat)?.item;
-  const isConstructor = item && ty.kind === "adt" && item.kind !== "union" && (item === ty.item || item.parent === ty.item);
+  const isConstructor = item && ty.kind === "adt" && item.kind !== "union" &&
+    (item === ty.item || item.parent === ty.item);
   switch (pat.kind) {
     case "wildcard":
     case "rest":
@@ -95,7 +96,9 @@ function valueShape(pat: Pat, ty: Ty, inference: Inference): Shape {
   if (!range) {
     // A constant of any other type may stand for some of its few values.
     const leaf = ty.kind === "ref" ? ty.inner : ty;
-    if (leaf.kind === "primitive" && !scalarRange(leaf)) return ty === leaf ? { kind: "opaque" } : referenceTo({ kind: "opaque" });
+    if (leaf.kind === "primitive" && !scalarRange(leaf)) {
+      return ty === leaf ? { kind: "opaque" } : referenceTo({ kind: "opaque" });
+    }
     if (pat.kind === "literal" && leaf.kind === "slice") return bytesShape(pat, inference);
     throw UNDECIDED;
   }

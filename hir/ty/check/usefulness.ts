@@ -87,7 +87,7 @@ class Search {
     const pending = rows.slice() as Row[];
     for (const row of pending) {
       const { head, tail } = row;
-      if (head.kind === "or") for (const each of head.alternatives) pending.push({ head: each, tail });
+      if (head.kind === "or") { for (const each of head.alternatives) pending.push({ head: each, tail }); }
       else if (head.kind === "any") others.push(tail);
       else named.push(row);
     }
@@ -111,7 +111,10 @@ class Search {
       // If the rows that match anything cover a case that no row names, they cover every case.
       if (isAnyUnnamed && own.length > 0 && (unnamed ??= this.missing(others, rest, depth + 2)).length === 0) return [];
       const blanks = fields.map(() => ANY);
-      const part = [...own.map(([shapes, tail]) => prepend(shapes, tail)), ...others.map((tail) => prepend(blanks, tail))];
+      const part = [
+        ...own.map(([shapes, tail]) => prepend(shapes, tail)),
+        ...others.map((tail) => prepend(blanks, tail)),
+      ];
       const step = column.type.kind === "ref" && depth === 0 ? 1 : 2;
       for (const each of this.missing(part, [...fields, ...rest], depth + step)) {
         found.push([witness(each.slice(0, fields.length)), ...each.slice(fields.length)]);
@@ -204,7 +207,11 @@ function rangeCases(type: Ty, [least, greatest]: readonly [bigint, bigint], rows
   const places = new Map(starts.map((start, index) => [start, index]));
   const spell = (value: bigint) => {
     if (type === BOOL) return String(value === 1n);
-    if (type === CHAR) return value > 47n && value < 123n && value !== 92n ? `'${String.fromCharCode(Number(value))}'` : `'\\u{${value.toString(16)}}'`;
+    if (type === CHAR) {
+      return value > 47n && value < 123n && value !== 92n
+        ? `'${String.fromCharCode(Number(value))}'`
+        : `'\\u{${value.toString(16)}}'`;
+    }
     const name = type.head.name;
     return value === greatest ? `${name}::MAX` : value === least && least < 0n ? `${name}::MIN` : String(value);
   };
@@ -222,7 +229,9 @@ function rangeCases(type: Ty, [least, greatest]: readonly [bigint, bigint], rows
   });
   for (const { head, tail } of rows) {
     if (head.kind !== "range") continue;
-    for (let index = places.get(head.low)!; index < places.get(head.high + 1n)!; index++) cases[index].rows.push([[], tail]);
+    for (let index = places.get(head.low)!; index < places.get(head.high + 1n)!; index++) {
+      cases[index].rows.push([[], tail]);
+    }
   }
   return cases.filter((_, index) => type !== CHAR || starts[index] < 0xd800n || starts[index] >= 0xe000n);
 }

@@ -105,7 +105,9 @@ function checkArgument(cx: Context, call: Call, arg: Expr, ty: Ty, param: Ty, hi
     const fits = cx.unify(param, target);
     cx.solver.trail.undo(mark);
     if (fits && tryCoerce(cx, arg, ty, target) && cx.unify(param, target)) return;
-    if (fits) cx.culprits.set(call, cx.culprits.get(arg) ?? { kind: "mismatch", node: arg, expected: target, found: ty });
+    if (fits) {
+      cx.culprits.set(call, cx.culprits.get(arg) ?? { kind: "mismatch", node: arg, expected: target, found: ty });
+    }
   }
   coerce(cx, arg, ty, param);
 }

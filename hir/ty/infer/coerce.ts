@@ -78,7 +78,9 @@ function coercePointer(
   if (to.kind === "pointer") return undefined;
   const steps = new Autoderef(solver, from);
   for (let count = 2, ty = steps.step(count); ty; ty = steps.step(++count)) {
-    if (solver.unify(ty, to.inner)) return [...steps.adjustments(count, mutable), { kind: "borrow", mutable, type: to }];
+    if (solver.unify(ty, to.inner)) {
+      return [...steps.adjustments(count, mutable), { kind: "borrow", mutable, type: to }];
+    }
   }
   if (steps.isDoubtful) doubt?.();
   return undefined;

@@ -6,7 +6,7 @@ import { requirements } from "../lower/clauses.ts";
 import { Lowering } from "../lower/lowering.ts";
 import { isCertainlyUnsized } from "../solve/builtin.ts";
 import { environmentOf } from "../solve/environment.ts";
-import { Outcome } from "../solve/goals.ts";
+import { Outcome } from "../solve/outcome.ts";
 import { Solver } from "../solve/solver.ts";
 import { isOpen, newVariable, resolve, shallow } from "../solve/variables.ts";
 import { type Clause, Has, substitute, type Ty, UNKNOWN } from "../ty.ts";

@@ -134,7 +134,7 @@ function inferSimple(cx: Context, expr: Expr, expected: Ty | undefined): Ty {
 }
 
 function inferLiteral(cx: Context, expr: ExprOf<"literal">, expected: Ty | undefined): Ty {
- const { literal } = expr;
+  const { literal } = expr;
   switch (literal.kind) {
     case "int":
     case "float": {
@@ -180,7 +180,9 @@ function inferTry(cx: Context, operand: Ty): Ty {
     const residual = conversion && projectKnown(cx, "core::ops::Try", "Residual", operand);
     if (conversion && residual) cx.require(traitRef(conversion, [cx.tryType, residual]));
   }
-  return name === "Result" || name === "Option" ? operand.args[0] : projectKnown(cx, "core::ops::Try", "Output", operand);
+  return name === "Result" || name === "Option"
+    ? operand.args[0]
+    : projectKnown(cx, "core::ops::Try", "Output", operand);
 }
 
 function inferCast(cx: Context, expr: ExprOf<"cast">, from: Ty): Ty {
@@ -233,7 +235,10 @@ function inferArray(cx: Context, expr: ExprOf<"array" | "repeat">, expected: Ty 
   checkExpr(cx, expr.count, USIZE);
   const length = cx.lowering.constant(expr.length);
   // A length that we cannot work out is most likely the one that is asked for.
-  return arrayType(element, length === UNKNOWN && outer?.kind === "array" && !isOpen(outer.length) ? outer.length : length);
+  return arrayType(
+    element,
+    length === UNKNOWN && outer?.kind === "array" && !isOpen(outer.length) ? outer.length : length,
+  );
 }
 
 function inferFormatArgs(cx: Context, expr: ExprOf<"formatArgs">): Ty {

@@ -24,7 +24,9 @@ function inferBody(code: Body): Inference {
   const { owner, params, root } = code;
   const inputs = owner.kind === "function" ? signatureOf(owner).params : [];
   params.forEach((pat, index) => inferBinding(cx, pat, cx.solver.normalize(inputs[index] ?? UNKNOWN), undefined));
-  const declared = owner.kind === "variant" ? discriminantType(owner.parent!) : cx.solver.normalize(declaredType(owner));
+  const declared = owner.kind === "variant"
+    ? discriminantType(owner.parent!)
+    : cx.solver.normalize(declaredType(owner));
   cx.returnType = cx.tryType = revealOpaques(cx, declared, new Map());
   if (root) checkExpr(cx, root, cx.returnType);
   applyDefaults(cx);
@@ -43,7 +45,9 @@ function revealOpaques(cx: Context, ty: Ty, revealed: Map<Ty, Ty>): Ty {
   let variable = revealed.get(ty);
   if (variable) return variable;
   revealed.set(ty, variable = newVariable(Sort.Sized));
-  for (const bound of statedBounds(ty)) cx.require(mapArgs(bound, (arg) => revealOpaques(cx, arg, revealed), undefined));
+  for (const bound of statedBounds(ty)) {
+    cx.require(mapArgs(bound, (arg) => revealOpaques(cx, arg, revealed), undefined));
+  }
   return variable;
 }
 

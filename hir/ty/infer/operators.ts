@@ -130,14 +130,20 @@ function isRest(expr: Expr): boolean {
 function assignParts(cx: Context, target: Expr, ty: Ty): void {
   const each = (parts: readonly Expr[], types: readonly Ty[]) => {
     const aligned = alignElements(parts, types, isRest);
-    parts.forEach((part, index) => isRest(part) ? inferExpr(cx, part, undefined) : assignParts(cx, part, aligned[index] ?? UNKNOWN));
+    parts.forEach((part, index) =>
+      isRest(part) ? inferExpr(cx, part, undefined) : assignParts(cx, part, aligned[index] ?? UNKNOWN)
+    );
   };
   ty = cx.exprTypes[target.id] = cx.structural(ty);
   if (target.kind === "tuple") {
     if (isOpen(ty)) cx.unify(ty, tupleType(target.elements.map(() => newVariable())));
     each(target.elements, shallow(ty).kind === "tuple" ? shallow(ty).args : []);
-  } else if (target.kind === "array") each(target.elements, target.elements.map(() => ty.kind === "array" ? ty.inner : UNKNOWN));
-  else if (target.kind === "call") {
+  } else if (target.kind === "array") {
+    each(
+      target.elements,
+      target.elements.map(() => ty.kind === "array" ? ty.inner : UNKNOWN),
+    );
+  } else if (target.kind === "call") {
     const signature = nativeSignature(cx.structural(inferExpr(cx, target.callee, undefined)), cx.solver);
     each(target.args, signature && cx.unify(signature.result, ty) ? signature.params : []);
   } else if (target.kind === "record") {

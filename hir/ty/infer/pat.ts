@@ -141,7 +141,9 @@ class Matcher {
   private tupleStruct(pat: PatOf<"tupleStruct">, ty: Ty, mode: BindingMode): void {
     const { cx } = this;
     const found = resolveVariant(cx, pat, pat.path);
-    if (!found?.variant.has(Flag.Tuple) || !this.demand(pat, ty, found.type)) return this.elements(pat.elements, [], mode);
+    if (!found?.variant.has(Flag.Tuple) || !this.demand(pat, ty, found.type)) {
+      return this.elements(pat.elements, [], mode);
+    }
     const types = members(found.variant).map((field) => cx.instantiate(declaredType(field), found.type.args));
     const count = pat.elements.filter((element) => !isRestPat(element)).length;
     const isWrong = count < pat.elements.length ? count > types.length : count !== types.length;
@@ -169,7 +171,10 @@ class Matcher {
     let rest = ty.kind === "slice" ? ty : UNKNOWN;
     if (ty.kind === "array") {
       const length = shallow(ty.length), taken = BigInt(elements.length - 1);
-      rest = arrayType(inner, length.kind === "const" && length.value >= taken ? constant(length.value - taken) : UNKNOWN);
+      rest = arrayType(
+        inner,
+        length.kind === "const" && length.value >= taken ? constant(length.value - taken) : UNKNOWN,
+      );
     }
     for (const element of elements) this.pat(element, isRestPat(element) ? rest : inner, mode);
   }

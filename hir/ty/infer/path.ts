@@ -16,7 +16,9 @@ export function memberArguments(
   known: readonly Ty[],
 ): readonly Ty[] {
   if (!written) return cx.solver.freshArguments(item, known);
-  return cx.lowering.arguments(item, written, known, true).map((arg, index) => known[index] ?? cx.solver.normalize(arg));
+  return cx.lowering.arguments(item, written, known, true).map((arg, index) =>
+    known[index] ?? cx.solver.normalize(arg)
+  );
 }
 
 export function inferValuePath(cx: Context, node: Expr | Pat, path: Path, scope: Item): Ty {
@@ -98,7 +100,8 @@ function resolveValue(cx: Context, node: Expr | Pat, path: Path, scope: Item): U
   const probe = new Probe(cx.solver, name, scope);
   const pick = probe.associated(type);
   const isCertain = () =>
-    !probe.isDoubtful && isCertainlyAbsent([type], cx.solver, scope) && (type.kind !== "adt" || hasKnownFields(type.item));
+    !probe.isDoubtful && isCertainlyAbsent([type], cx.solver, scope) &&
+    (type.kind !== "adt" || hasKnownFields(type.item));
   if (!pick) {
     if (name !== "" && isCertain()) cx.report({ kind: "unresolvedAssociatedItem", node, type, name });
     return undefined;

@@ -5,7 +5,7 @@ import type { Adjustment } from "../inference.ts";
 import { isBox, isStandard, knownMember, standardName } from "../known.ts";
 import { Autoderef } from "../lookup/autoderef.ts";
 import { declaredType } from "../lower/items.ts";
-import { Outcome } from "../solve/goals.ts";
+import { Outcome } from "../solve/outcome.ts";
 import { isIntegral, isOpen, newVariable } from "../solve/variables.ts";
 import { projectionType, refType, sliceType, traitRef, type Ty, UNKNOWN, USIZE } from "../ty.ts";
 import { coerce } from "./coerce.ts";

@@ -4,7 +4,7 @@ import { closureInfo } from "../check/captures.ts";
 import type { Adjustment, BindingMode, ClosureInfo, Inference, Resolution, TypeDiagnostic } from "../inference.ts";
 import { generics } from "../lower/generics.ts";
 import type { Environment } from "../solve/environment.ts";
-import { Outcome } from "../solve/goals.ts";
+import { Outcome } from "../solve/outcome.ts";
 import { Solver } from "../solve/solver.ts";
 import { resolve, Sort, sortOf } from "../solve/variables.ts";
 import { containsType, F64, hasUnknown, I32, traitRef, type Ty, UNKNOWN } from "../ty.ts";
@@ -153,7 +153,8 @@ function settleDiagnostic(diagnostic: TypeDiagnostic, owner: Item, hasGaps: bool
 
 /** Whether the body may know more of an opaque type than we give it credit for. */
 function mayBeRevealed(ty: Ty, owner: Item): boolean {
-  return ty.kind === "opaque" && (ty.item === owner || ty.item.kind === "typeAlias" || ty.item.parent?.kind === "trait");
+  return ty.kind === "opaque" &&
+    (ty.item === owner || ty.item.kind === "typeAlias" || ty.item.parent?.kind === "trait");
 }
 
 function isCoercible({ kind }: Ty): boolean {

@@ -1,7 +1,7 @@
 /** The types that a value can be dereferenced to, found one at a time. */
 import type { Adjustment } from "../inference.ts";
 import { isBox, knownMember } from "../known.ts";
-import { Outcome } from "../solve/goals.ts";
+import { Outcome } from "../solve/outcome.ts";
 import type { Solver } from "../solve/solver.ts";
 import { isOpen, shallow } from "../solve/variables.ts";
 import { projectionType, traitRef, type Ty, UNKNOWN } from "../ty.ts";

@@ -1,7 +1,7 @@
 /** Values that are called through the `Fn` traits. */
 import { isBox, knownMember } from "../known.ts";
 import type { FnSignature } from "../lower/items.ts";
-import { Outcome } from "../solve/goals.ts";
+import { Outcome } from "../solve/outcome.ts";
 import type { Solver } from "../solve/solver.ts";
 import { newVariable, shallow } from "../solve/variables.ts";
 import { projectionType, traitRef, type Ty } from "../ty.ts";

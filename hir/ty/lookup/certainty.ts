@@ -1,6 +1,6 @@
 /** When the failure to find a member proves that there is none. */
 import { contents, EXPANDED, hasUnexpandedAttribute, type Item, mayHaveHiddenImpls } from "../../def/mod.ts";
-import { isScopeComplete, implsForHead, members, traitOfImpl, traitsInScope } from "../../def/mod.ts";
+import { implsForHead, isScopeComplete, members, traitOfImpl, traitsInScope } from "../../def/mod.ts";
 import { hasStandInLibrary, isStandard } from "../known.ts";
 import { hasUnresolvedBounds } from "../lower/clauses.ts";
 import { genericOwner } from "../lower/generics.ts";
@@ -21,7 +21,7 @@ export function hasKnownMembers(container: Item): boolean {
 /** Whether we see every member that `types` have at `scope`, their own and those of traits. */
 export function isCertainlyAbsent(types: readonly Ty[], solver: Solver, scope: Item): boolean {
   const isStandIn = hasStandInLibrary(scope.crate);
-  if (!isScopeComplete(scope, isStandIn)) return false;
+  if (!isScopeComplete(scope)) return false;
   const owner = genericOwner(scope);
   if (owner && types.some((ty) => ty.kind === "param" || ty.kind === "projection") && hasUnresolvedBounds(owner)) {
     return false;

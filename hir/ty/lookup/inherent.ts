@@ -7,7 +7,7 @@ import { mayMatch } from "../solve/variables.ts";
 import type { Ty } from "../ty.ts";
 
 const NONE: readonly Item[] = [];
-const LIST = { cycle: () => NONE, equals: sameElements };
+const LIST = { cycle: () => NONE, equals: sameElements<Item> };
 
 function named(impls: readonly Item[], name: string): readonly Item[] {
   const found = impls.flatMap((impl) => impl.entry.path ? NONE : member(impl, name));
@@ -51,6 +51,10 @@ export function inherentMembers(ty: Ty, name: string, from: Crate, blocks: reado
 export function allInherentImpls(ty: Ty, from: Crate, blocks: readonly Item[]): Item[] {
   const head = implHeadOf(ty);
   if (!head) return [];
-  const impls = new Set([...cratesWithImpls(ty, from).flatMap((crate) => inherentImpls(crate, head)), ...localImpls(ty, blocks), ...ty.kind === "adt" ? [...nearbyImpls(ty.item), ...derivedImpls(ty.item, undefined)] : NONE]);
+  const impls = new Set([
+    ...cratesWithImpls(ty, from).flatMap((crate) => inherentImpls(crate, head)),
+    ...localImpls(ty, blocks),
+    ...ty.kind === "adt" ? [...nearbyImpls(ty.item), ...derivedImpls(ty.item, undefined)] : NONE,
+  ]);
   return [...impls].filter((impl) => !impl.entry.path && mayMatch(declaredType(impl), ty));
 }

@@ -1,12 +1,21 @@
 /** The members of a type, as navigation and completion ask for them. */
-import { Flag, isVisibleFrom, type Item, member, members, type Path, traitOfImpl, traitsInScope } from "../../def/mod.ts";
+import {
+  Flag,
+  isVisibleFrom,
+  type Item,
+  member,
+  members,
+  type Path,
+  traitOfImpl,
+  traitsInScope,
+} from "../../def/mod.ts";
 import { ResolvedUse, settle } from "../infer/result.ts";
 import type { Adjustment, Resolution } from "../inference.ts";
 import { ownTraitRef, resolveConstraint } from "../lower/clauses.ts";
 import { signatureOf } from "../lower/items.ts";
 import { Lowering } from "../lower/lowering.ts";
 import { solverFor } from "../questions.ts";
-import { Outcome } from "../solve/goals.ts";
+import { Outcome } from "../solve/outcome.ts";
 import type { Solver } from "../solve/solver.ts";
 import { newVariable } from "../solve/variables.ts";
 import { pointerType, refType, sliceType, substitute, traitRef, type Ty, UNKNOWN } from "../ty.ts";
@@ -113,7 +122,9 @@ function resolveSegment(path: Path, index: number, owner: Item, scope: Item, isV
   const { name } = path.segments[index];
   const trait = index === path.resolved ? (path.anchor ? path.anchor.trait : path)?.target : undefined;
   if (trait?.kind === "trait") {
-    const found = isValue ? member(trait, name).find(({ kind }) => kind !== "typeAlias") : resolveConstraint(trait, name);
+    const found = isValue
+      ? member(trait, name).find(({ kind }) => kind !== "typeAlias")
+      : resolveConstraint(trait, name);
     if (found || path.anchor) return found;
   }
   const solver = solverFor(owner, scope);

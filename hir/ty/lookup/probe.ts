@@ -8,7 +8,8 @@ import { isBox, isStandard, standardTypeName } from "../known.ts";
 import { supertraits } from "../lower/clauses.ts";
 import { declaredType, signatureOf } from "../lower/items.ts";
 import { clausesIn } from "../solve/environment.ts";
-import { matchImpl, Outcome } from "../solve/goals.ts";
+import { matchImpl } from "../solve/goals.ts";
+import { Outcome } from "../solve/outcome.ts";
 import type { Solver } from "../solve/solver.ts";
 import { isOpen, mayMatch, shallow } from "../solve/variables.ts";
 import { NO_ARGS, pointerType, refType, sliceType, substitute, traitRef, type Ty, UNKNOWN } from "../ty.ts";
@@ -65,9 +66,9 @@ export class Probe {
     };
     for (let count = 0, ty = steps.step(0); ty; ty = steps.step(++count)) {
       if (ty === UNKNOWN || isOpen(ty)) {
- this.isDoubtful = true;
- return undefined;
-}
+        this.isDoubtful = true;
+        return undefined;
+      }
       const derefs = (mutable: boolean) => steps.adjustments(count, mutable);
       const found = this.atStep(ty, inherentFrom(count), derefs);
       if (found) return found;
@@ -119,7 +120,8 @@ export class Probe {
   }
 
   private forReceiver(receiver: Ty, inherent: readonly Candidate[], adjust: () => Adjustment[]): Pick | undefined {
-    return this.choose(inherent, receiver, undefined, adjust) ?? this.choose(this.inScope(), receiver, undefined, adjust);
+    return this.choose(inherent, receiver, undefined, adjust) ??
+      this.choose(this.inScope(), receiver, undefined, adjust);
   }
 
   private inherent(ty: Ty): readonly Candidate[] {

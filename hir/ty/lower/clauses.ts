@@ -20,7 +20,7 @@ import { declaredType } from "./items.ts";
 import { Lowering } from "./lowering.ts";
 
 const NONE: readonly Clause[] = [];
-const LIST = { cycle: () => NONE, equals: sameElements };
+const LIST = { cycle: () => NONE, equals: sameElements<Clause> };
 
 /** `trait A<T>: A<Vec<T>>` implies clauses without end. */
 const MAX_IMPLIED_CLAUSES = 1000;
@@ -29,7 +29,9 @@ const MAX_IMPLIED_CLAUSES = 1000;
 export const ownClauses: (item: Item) => readonly Clause[] = query("ownClauses", (item: Item) => {
   const lowering = new Lowering(item);
   const clauses: Clause[] = [];
-  for (const { subject, bounds } of signature(item).predicates) lowering.bounds(bounds, lowering.type(subject), clauses);
+  for (const { subject, bounds } of signature(item).predicates) {
+    lowering.bounds(bounds, lowering.type(subject), clauses);
+  }
   return clauses.length === 0 ? NONE : clauses;
 }, LIST);
 

@@ -7,7 +7,7 @@ import { declaredType, type FnSignature, implTrait, signatureOf } from "../lower
 import { projectionType, STR, substitute, type TraitRef, traitRef, tupleType, type Ty, type TyOf } from "../ty.ts";
 import { UNIT, UNKNOWN, USIZE } from "../ty.ts";
 import { canonicalize } from "./canonical.ts";
-import { Outcome } from "./goals.ts";
+import { Outcome } from "./outcome.ts";
 import { candidateImpls } from "./impls.ts";
 import type { Solver } from "./solver.ts";
 import { mayMatch, shallow } from "./variables.ts";
@@ -187,7 +187,11 @@ function autoTrait(goal: TraitRef, solver: Solver): boolean {
   switch (self.kind) {
     case "adt":
       if (standardTypeName(self) === "PhantomData") return requireOfEach(trait, self.args, solver);
-      return requireOfEach(trait, allFields(self.item).map((field) => substitute(declaredType(field), self.args)), solver);
+      return requireOfEach(
+        trait,
+        allFields(self.item).map((field) => substitute(declaredType(field), self.args)),
+        solver,
+      );
     case "tuple":
       return requireOfEach(trait, self.args, solver);
     case "ref":

@@ -30,15 +30,9 @@ import { builtinProjection, builtinTrait, isCertainlyUnsized } from "./builtin.t
 import { canonicalize, instantiate, isIdentity } from "./canonical.ts";
 import { clausesIn, type Environment, NO_CLAUSES, placeOf } from "./environment.ts";
 import { candidateImpls, mayMissImpls } from "./impls.ts";
+import { Outcome } from "./outcome.ts";
 import { Solver } from "./solver.ts";
 import { mayMatch, shallow } from "./variables.ts";
-
-/**
- * From best to worst. `Maybe` waits for variables. `Unknown` never will be known. `Unproven` is a `No` that an impl
- * which we cannot see could overturn.
- */
-export const Outcome = { Yes: 0, Maybe: 1, Unknown: 2, Unproven: 3, No: 4 } as const;
-export type Outcome = typeof Outcome[keyof typeof Outcome];
 
 export interface Solution {
   readonly outcome: Outcome;

@@ -75,7 +75,9 @@ export function* candidateImpls(goal: TraitRef, environment: Environment): Gener
   const items = owners(goal);
   for (const item of items) if (item.kind !== "trait") yield* nearbyTraitImpls(item, trait).filter(isNew);
   for (const block of [...environment.blocks, ...items.map((item) => item.scope)]) {
-    if (block.kind === "block") yield* blockImpls(block).filter((impl) => implTrait(impl)?.item === trait && isNew(impl));
+    if (block.kind === "block") {
+      yield* blockImpls(block).filter((impl) => implTrait(impl)?.item === trait && isNew(impl));
+    }
   }
   const crates = new Set(items.map((item) => item.crate));
   if (goal.args.some(isUndecided)) crates.add(environment.crate);

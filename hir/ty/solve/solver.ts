@@ -4,7 +4,8 @@ import { generics } from "../lower/generics.ts";
 import { type Clause, equality, Has, mapArgs, NO_ARGS, type Term, type TraitRef, type Ty, UNKNOWN } from "../ty.ts";
 import { canonicalize, instantiate, numberOf } from "./canonical.ts";
 import type { Environment } from "./environment.ts";
-import { Outcome, type Solution, solveGoal } from "./goals.ts";
+import { type Solution, solveGoal } from "./goals.ts";
+import { Outcome } from "./outcome.ts";
 import { freeVariables, isOpen, newVariable, resolve, shallow, Sort, sortOf, Trail } from "./variables.ts";
 
 interface Obligation {
