@@ -139,3 +139,8 @@ export type UnsafeReason = "call" | "rawDeref" | "mutableStatic" | "externStatic
 export function isPat(node: Expr | Pat): node is Pat {
   return !("scope" in node);
 }
+
+/** The expression or pattern that a diagnostic is about. */
+export function placeOfDiagnostic(diagnostic: TypeDiagnostic): Expr | Pat {
+  return "expr" in diagnostic ? diagnostic.expr : "pat" in diagnostic ? diagnostic.pat : diagnostic.node;
+}

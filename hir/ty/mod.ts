@@ -23,6 +23,7 @@ export {
   hasUnknown,
   isFloat,
   isInteger,
+  isVague,
   NEVER,
   primitiveType,
   refType,

@@ -353,6 +353,13 @@ export function hasUnknown(ty: Term): boolean {
   return (ty.flags & Has.Unknown) !== 0;
 }
 
+/** Whether more of a type is unknown than the lengths of its arrays. */
+export function isVague(ty: Ty): boolean {
+  if (!hasUnknown(ty)) return false;
+  return ty === UNKNOWN ||
+    containsType(ty, (part) => part.kind === "array" ? part.inner === UNKNOWN : part.args.includes(UNKNOWN));
+}
+
 /** Whether `test` holds for `ty` or any type within it. */
 export function containsType(ty: Ty, test: (part: Ty) => boolean): boolean {
   const parts = new Set([ty]);

@@ -60,7 +60,7 @@ function isOutOfRange(expr: ExprOf<"literal">, isNegated: boolean, inference: In
   // `i32` may be only the default for a type that unknown code would have settled.
   if (inference.isGuessed(expr)) return false;
   if (literal.kind === "float") {
-    const value = Number(literal.text.replaceAll("_", ""));
+    const value = parseFloat(literal.text.replaceAll("_", ""));
     return isFloat(type) && (type.name === "f32" ? Math.fround(value) : type.name === "f64" ? value : 0) === Infinity;
   }
   if (!isInteger(type)) return false;

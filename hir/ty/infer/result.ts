@@ -7,7 +7,7 @@ import type { Environment } from "../solve/environment.ts";
 import { Outcome } from "../solve/outcome.ts";
 import { Solver } from "../solve/solver.ts";
 import { resolve, Sort, sortOf } from "../solve/variables.ts";
-import { containsType, F64, hasUnknown, I32, traitRef, type Ty, UNKNOWN } from "../ty.ts";
+import { containsType, F64, I32, isVague, traitRef, type Ty, UNKNOWN } from "../ty.ts";
 import type { Context } from "./context.ts";
 
 const NONE: readonly Adjustment[] = [];
@@ -122,13 +122,6 @@ export class InferredBody implements Inference {
   closure(expr: Expr): ClosureInfo | undefined {
     return closureInfo(this, expr);
   }
-}
-
-/** Whether more of a type is unknown than the lengths of its arrays. */
-export function isVague(ty: Ty): boolean {
-  if (!hasUnknown(ty)) return false;
-  return ty === UNKNOWN ||
-    containsType(ty, (part) => part.kind === "array" ? part.inner === UNKNOWN : part.args.includes(UNKNOWN));
 }
 
 function settleDiagnostic(diagnostic: TypeDiagnostic, owner: Item, hasGaps: boolean): TypeDiagnostic | undefined {

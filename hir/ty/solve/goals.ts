@@ -187,6 +187,11 @@ function solveTrait(goal: TraitRef, environment: Environment): Solution {
   for (const impl of candidateImpls(goal, environment)) {
     const header = implTrait(impl);
     if (!header || !mayMatch(header, goal) || impl.attribute("rustc_reservation_impl")) continue;
+    // An impl for a type that could not be found would match every goal.
+    if (header.args.includes(UNKNOWN)) {
+      choice.isUnproven = true;
+      continue;
+    }
     const attempt = new Attempt(goal, environment);
     const args = matchImpl(impl, header, attempt.goal, attempt.solver);
     if (!args) continue;

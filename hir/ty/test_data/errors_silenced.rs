@@ -19,7 +19,7 @@ struct Derived;
 
 fn hidden_impls(value: Derived) {
     value.method();
-    let _: &Derived = value.clone();
+    let _: Derived = (&value).clone();
 }
 
 trait Endless {

@@ -9,7 +9,7 @@ import { annotations } from "#fixture";
 import type { Crate } from "../../db/mod.ts";
 import { body, contents, EXPANDED, type Expr, type Item, type Located, nodeOf, ownsBody } from "../../def/mod.ts";
 import { rootModule } from "../../def/mod.ts";
-import { bodyDiagnostics, displayType, displayWitness, implSelfType, implTrait, infer } from "../mod.ts";
+import { bodyDiagnostics, displayType, displayWitness, implSelfType, implTrait, infer, placeOfDiagnostic } from "../mod.ts";
 import type { Resolution, TypeDiagnostic } from "../mod.ts";
 
 /** Everything below `item` that has a body, in blocks too. */
@@ -21,10 +21,6 @@ export function* bodyOwners(item: Item): Generator<Item> {
   } else if (["module", "block", "impl", "trait", "enum"].includes(item.kind)) {
     for (const inner of contents(item, EXPANDED).items) yield* bodyOwners(inner);
   }
-}
-
-export function placeOfDiagnostic(diagnostic: TypeDiagnostic): Located {
-  return "expr" in diagnostic ? diagnostic.expr : "pat" in diagnostic ? diagnostic.pat : diagnostic.node;
 }
 
 export function describeDiagnostic(diagnostic: TypeDiagnostic): string {

@@ -1,0 +1,9 @@
+import { fixture } from "#fixture";
+import { checkProgram, programs } from "./test_support/programs.ts";
+
+for (const [name, source] of programs()) {
+  Deno.test(`types of ${name}`, () => {
+    const { database, text } = fixture(source, { completeStd: true });
+    checkProgram(database.crates[0], text);
+  });
+}

@@ -1,0 +1,112 @@
+/**
+ * Infers every body of workspaces that compile, so that each unknown type and each diagnostic is a fault of ours.
+ *
+ * `types [NAME or FOLDER..] [--libraries] [--only CRATE,..] [--no-build] [--show COUNT]`. With `--libraries`, the
+ * dependencies are inferred instead of the members.
+ */
+import { parseArgs } from "node:util";
+import { body, childExprs, contents, type Crate, Database, EXPANDED, type Expr, type Item } from "@ochre/hir/internal";
+import { type Located, nodeOf, ownsBody, rootModule, Semantics, types } from "@ochre/hir/internal";
+import { buildProject, createHost, findProjects, loadProjects, mergeCrates } from "@ochre/project";
+import { REFERENCE_WORKSPACES, workspace } from "../support/workspaces.ts";
+
+/** The share of expressions whose types may be unknown. */
+const MAX_UNKNOWN = 0.001;
+
+export async function run(args: string[]): Promise<boolean> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      libraries: { type: "boolean" },
+      only: { type: "string" },
+      "no-build": { type: "boolean" },
+      show: { type: "string", default: "5" },
+    },
+  });
+  let passes = true;
+  for (const name of positionals.length > 0 ? positionals : REFERENCE_WORKSPACES) {
+    const settings = { buildScripts: !values["no-build"] };
+    const loaded = await loadProjects(findProjects(name.includes("/") ? name : workspace(name)), settings);
+    const projects = await Promise.all(loaded.map((each) => each.needsBuild ? buildProject(each, settings) : each));
+    const host = createHost(projects, settings);
+    const database = new Database(mergeCrates(projects), host);
+    const isWanted = ({ data }: Crate) =>
+      values.only?.split(",").includes(data.name) ?? data.origin === (values.libraries ? "library" : "workspace");
+    const survey = new Survey(database, Number(values.show));
+    const started = performance.now();
+    database.crates.filter(isWanted).forEach((crate) => survey.visit(rootModule(crate)));
+    host.close();
+    passes = survey.print(name, performance.now() - started) && passes;
+  }
+  return passes;
+}
+
+class Survey {
+  private bodies = 0;
+  private expressions = 0;
+  private unknown = 0;
+  private diagnostics = 0;
+  private uncertain = 0;
+  private readonly findings = new Map<string, { count: number; examples: string[] }>();
+
+  constructor(private readonly database: Database, private readonly shown: number) {}
+
+  visit(item: Item): void {
+    if (ownsBody(item)) {
+      const blocks = this.database.run(() => this.inspect(item));
+      for (const block of blocks) this.visit(block);
+    } else if (["module", "block", "impl", "trait", "enum"].includes(item.kind)) {
+      for (const inner of contents(item, EXPANDED).items) this.visit(inner);
+    }
+  }
+
+  /** Returns the blocks of the body, which may hold further items. */
+  private inspect(owner: Item): Item[] {
+    const { exprs, root } = body(owner);
+    if (!root) return [];
+    const inference = types.infer(owner);
+    const isUnknown = (expr: Expr) => types.isVague(inference.typeOf(expr));
+    const unknown = exprs.filter(isUnknown);
+    this.bodies++;
+    this.expressions += exprs.length;
+    this.unknown += unknown.length;
+    if (!inference.isCertain) this.uncertain++;
+    // The first that is unknown by itself is the likeliest cause of the rest.
+    const cause = unknown.find((expr) => !childExprs(expr).some(isUnknown));
+    if (cause) this.note(`unknown ${cause.kind}`, owner, cause, types.displayType(inference.typeOf(cause)));
+    else if (!inference.isCertain) this.note("uncertain", owner, root, owner.name);
+    for (const found of types.bodyDiagnostics(owner)) {
+      this.diagnostics++;
+      const detail = found.kind === "mismatch"
+        ? [found.expected, found.found].map((ty) => types.displayType(ty)).join(" but found ")
+        : "";
+      this.note(`error ${found.kind}`, owner, types.placeOfDiagnostic(found), detail);
+    }
+    return [...new Set(exprs.map(({ scope }) => scope))].filter(({ kind }) => kind === "block");
+  }
+
+  private note(kind: string, owner: Item, part: Located, detail: string): void {
+    const finding = this.findings.get(kind) ?? { count: 0, examples: [] };
+    this.findings.set(kind, finding);
+    // Examples thin out, so that one fault that repeats does not hide the others.
+    if (finding.count++ < finding.examples.length ** 3 / this.shown || finding.examples.length >= this.shown) return;
+    const node = nodeOf(owner, part);
+    const place = new Semantics(this.database).shownRange(node);
+    const line = place && this.database.readFile(place.path)?.slice(0, place.range.start).split("\n").length;
+    finding.examples.push(`${place?.path}:${line} \`${node.text.replace(/\s+/g, " ").slice(0, 70)}\` ${detail.slice(0, 200)}`);
+  }
+
+  print(name: string, milliseconds: number): boolean {
+    const share = this.unknown / Math.max(1, this.expressions);
+    console.log(
+      `${name}: ${this.bodies} bodies (${this.uncertain} uncertain), ${this.expressions} expressions, ` +
+        `${this.unknown} unknown (${(share * 100).toFixed(3)}%), ${this.diagnostics} false errors, ` +
+        `${(milliseconds / 1000).toFixed(1)} s`,
+    );
+    for (const [kind, { count, examples }] of [...this.findings].sort((a, b) => b[1].count - a[1].count)) {
+      console.log([`  ${kind}: ${count}`, ...examples].join("\n    "));
+    }
+    return share <= MAX_UNKNOWN && this.diagnostics === 0;
+  }
+}
