@@ -1,12 +1,12 @@
 /** `ochre assist`. */
-import { type Action, assistIds, assistsAt, Refusal, refusalsAt } from "@ochre/assists";
-import { parse } from "@ochre/syntax";
+import { type Action, assistIds, assistsAt, refusalsAt } from "@ochre/assists";
+import { Semantics } from "@ochre/hir";
 import { print } from "../native/output.ts";
 import { showOrWrite } from "./change.ts";
 import { CommandError, ExitCode, readArguments } from "./command.ts";
 import { readPlace } from "./place.ts";
-import { editionFinder } from "./sources.ts";
 import { printable } from "./terminal.ts";
+import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "./workspace.ts";
 
 export const HELP = `Usage: ochre assist FILE:LINE:COL[-LINE:COL] [ID] [OPTIONS]
 
@@ -15,36 +15,29 @@ means the first, ID:2 the second, and so on.
 
 Options:
   --write                         apply the change: to all files or to none
-  --edition 2015|2018|2021|2024   the default is that of the nearest Cargo.toml, or else the newest
-  --untrusted                     start no process
-`;
+${WORKSPACE_HELP}`;
 
 export async function run(args: readonly string[]): Promise<ExitCode> {
-  const { values, positionals } = readArguments(args, { write: { type: "boolean" }, edition: { type: "string" } }, 2);
+  const { values, positionals } = readArguments(args, { write: { type: "boolean" }, ...WORKSPACE_OPTIONS }, 2);
   const [where, wanted] = positionals;
-  const { path, text, range } = readPlace(where);
+  const { path, range } = readPlace(where);
   const id = wanted?.replace(/:\d+$/, "");
   if (values.write && !wanted) throw new CommandError("--write needs the id of an assist");
   if (id && !assistIds().includes(id)) {
     throw new CommandError(`no assist is called \`${id}\`; leave the id out to list those at the place`);
   }
 
-  const tree = parse(text, { edition: editionFinder(values.edition)(path) });
-  const semantics = { database: { file: () => ({ isLibrary: false }) }, tree: () => tree } as never;
-  const actions = byLabel(assistsAt(semantics, path, range, id ? [id] : undefined));
-  if (!wanted) return await Promise.resolve(list(actions));
-  const action = actions.get(wanted.replace(/:1$/, ""));
-  const refused = (reasons: readonly string[]) =>
-    new CommandError(
-      [`\`${wanted}\` is not offered at ${where}`, ...reasons.map(printable)].join(": "),
-      ExitCode.Failure,
-    );
-  if (!action) throw refused(refusalsAt(semantics, path, range, id).slice(0, 1));
-  try {
-    return showOrWrite(action.resolve(), () => text, values.write);
-  } catch (error) {
-    throw error instanceof Refusal ? refused([error.message]) : error;
-  }
+  using workspace = await loadWorkspace([path], values);
+  const { database } = workspace;
+  return database.run(() => {
+    const semantics = new Semantics(database);
+    const actions = byLabel(assistsAt(semantics, path, range, id ? [id] : undefined));
+    if (!wanted) return list(actions);
+    const action = actions.get(wanted.replace(/:1$/, ""));
+    if (action) return showOrWrite(database, () => action.resolve(), values.write);
+    const reasons = refusalsAt(semantics, path, range, id).slice(0, 1).map(printable);
+    throw new CommandError([`\`${wanted}\` is not offered at ${where}`, ...reasons].join(": "), ExitCode.Failure);
+  });
 }
 
 /** The actions by what the user types to choose them. */

@@ -1,14 +1,22 @@
 /** The end of every command that refactors: its change is shown as a diff, or written. */
-import type { SourceChange } from "@ochre/assists";
+import { Refusal, type SourceChange } from "@ochre/assists";
+import type { Database } from "@ochre/hir";
 import { applyEdits } from "@ochre/syntax";
 import { print } from "../native/output.ts";
-import { ExitCode } from "./command.ts";
+import { CommandError, ExitCode } from "./command.ts";
 import { unifiedDiff } from "./diff.ts";
 import { displayPath, paintForOutput, printable } from "./terminal.ts";
 import { type Move, type Rewrite, writeFiles } from "./write_files.ts";
 
-/** `textOf` gives the text that the change was worked out from. */
-export function showOrWrite(change: SourceChange, textOf: (path: string) => string, write = false): ExitCode {
+/** `refactor` works out the change from the database's texts, or throws a `Refusal`. */
+export function showOrWrite(database: Database, refactor: () => SourceChange, write = false): ExitCode {
+  let change: SourceChange;
+  try {
+    change = refactor();
+  } catch (error) {
+    throw error instanceof Refusal ? new CommandError(printable(error.message), ExitCode.Failure) : error;
+  }
+  const textOf = (path: string) => database.file(path).text() ?? "";
   const rewrites: Rewrite[] = [
     ...change.edited.map(({ path, edits }) => ({ path, before: textOf(path), after: applyEdits(textOf(path), edits) })),
     ...change.created.map(({ path, text }) => ({ path, after: text })),

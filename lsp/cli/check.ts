@@ -34,10 +34,25 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
 
   const paths = positionals.length > 0 ? positionals : ["."];
   const files = new Set(paths.flatMap((path) => tally.attempt(() => rustFiles(path)) ?? []));
-  for (const path of files) {
-    const text = tally.attempt(() => readSource(path));
-    if (text !== undefined) show(syntaxFindings(displayPath(path), parse(text, { edition: editionOf(path) })));
+  const readable = function* () {
+    for (const path of files) {
+      const text = tally.attempt(() => readSource(path));
+      if (text !== undefined) yield { path, text };
+    }
+  };
+  if (values["syntax-only"]) {
+    for (const { path, text } of readable()) {
+      show(syntaxFindings(displayPath(path), parse(text, { edition: editionOf(path) })));
+    }
+  } else if (files.size > 0) {
+    const [{ loadWorkspace }, { findings }] = await Promise.all([
+      import("./workspace.ts"),
+      import("./check_meaning.ts"),
+    ]);
+    using workspace = await loadWorkspace([...files], values);
+    if (workspace.isBroken) tally.errors++;
+    for (const { path } of readable()) show(findings(workspace, path, format !== "short"));
   }
   if (format === "human" && Deno.stderr.isTerminal()) print(tally.summary(files.size), Deno.stderr);
-  return await Promise.resolve(tally.exitCode);
+  return tally.exitCode;
 }

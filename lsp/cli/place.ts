@@ -5,7 +5,6 @@ import { absolutePath, readSource } from "./sources.ts";
 
 export interface Place {
   readonly path: string;
-  readonly text: string;
   /** Empty for a cursor. */
   readonly range: TextRange;
 }
@@ -28,5 +27,5 @@ export function readPlace(argument: string | undefined): Place {
   };
   const range = { start: offset(Number(line), Number(column)), end: offset(Number(endLine), Number(endColumn)) };
   if (range.end < range.start) throw new CommandError("the range ends before it starts");
-  return { path, text: lines.text, range };
+  return { path, range };
 }

@@ -15,6 +15,7 @@ const COMMANDS: Record<string, { usage: string; summary: string; load(): Promise
     summary: "list the assists there, or show one as a diff",
     load: () => import("./assist.ts"),
   },
+  expand: { usage: "FILE:LINE:COL", summary: "print a macro's expansion", load: () => import("./expand.ts") },
 };
 
 function help(): string {

@@ -5,6 +5,14 @@ import { print } from "../native/output.ts";
 import { absolutePath, editionOption } from "./sources.ts";
 import { printable, showActivity } from "./terminal.ts";
 
+/** The options of every command that loads a workspace, beside `--untrusted`. */
+export const WORKSPACE_OPTIONS = { edition: { type: "string" } } as const;
+
+export const WORKSPACE_HELP =
+  `  --edition 2015|2018|2021|2024   the default is that of the nearest Cargo.toml, or else the newest
+  --untrusted                     start no process: no cargo, build script or procedural macro
+`;
+
 export interface WorkspaceOptions {
   readonly untrusted?: boolean;
   /** The value of `--edition`, which overrides that of every editable crate. */

@@ -1,8 +1,8 @@
 /** Ochre's own diagnostics, pushed for the open documents and pulled for any file. */
+import { Cancelled } from "@ochre/hir";
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
-import type { Server } from "../server/server.ts";
-import type { TextFile } from "../server/text_file.ts";
+import { ownDiagnostics, syntaxDiagnostics } from "../server/own_diagnostics.ts";
 
 /** How long typing must pause before diagnostics begin. Work that the next key would stop is not worth starting. */
 const PAUSE_MS = 40;
@@ -16,8 +16,16 @@ export const diagnostics: Family = (server) => {
   function renew(path: string): void {
     const file = workspace.documents.get(path);
     if (!file || !stale.has(path)) return;
-    board.setOwn(file, diagnose(server, file));
-    stale.delete(path);
+    try {
+      board.setOwn(file, ownDiagnostics(server, file));
+      stale.delete(path);
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      // Syntax errors need not wait for the project. An empty list would claim that there is nothing else.
+      const errors = syntaxDiagnostics(server, file);
+      if (errors.length > 0 || board.hasOwn(path)) board.setOwn(file, errors);
+      throw error;
+    }
   }
 
   function renewAll(changed?: string): void {
@@ -31,7 +39,7 @@ export const diagnostics: Family = (server) => {
         return;
       }
       for (const path of [...workspace.documents.keys()].reverse()) {
-        server.schedule("background", "diagnostics", () => renew(path));
+        server.schedule("idle", "diagnostics", () => renew(path));
       }
     }, PAUSE_MS);
   }
@@ -46,7 +54,7 @@ export const diagnostics: Family = (server) => {
         followsEdits: true,
         handle(params: lsp.DocumentDiagnosticParams): lsp.FullDocumentDiagnosticReport {
           const file = server.file(params);
-          const items = diagnose(server, file);
+          const items = ownDiagnostics(server, file);
           board.notePull();
           if (file.version !== undefined) board.setOwn(file, items);
           return { kind: "full", items };
@@ -63,18 +71,3 @@ export const diagnostics: Family = (server) => {
     onStop: () => clearTimeout(timer),
   };
 };
-
-function diagnose(server: Server, file: TextFile): lsp.Diagnostic[] {
-  const { settings } = server;
-  if (
-    !settings.boolean("diagnostics.enable", true) || settings.strings("diagnostics.disabled")?.includes("syntax-error")
-  ) return [];
-  return server.tree(file).errors.map(({ range, message, related }) => ({
-    range: file.range(range),
-    severity: 1,
-    code: "syntax-error",
-    source: "ochre",
-    message,
-    relatedInformation: related.map(({ range, message }) => ({ location: file.location(range), message })),
-  }));
-}

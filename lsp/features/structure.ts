@@ -1,32 +1,13 @@
 /** A file's structure: its outline, its folds, and the ranges that a selection grows through. */
-import type { Fold, OutlineItem, OutlineKind } from "@ochre/ide";
+import type { Fold, OutlineItem } from "@ochre/ide";
 import { requireList } from "../protocol/errors.ts";
-import { SymbolKind } from "../protocol/symbol_kind.ts";
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
 import { ide } from "../server/modules.ts";
+import { SYMBOL_KINDS } from "../server/symbol_kinds.ts";
 import type { TextFile } from "../server/text_file.ts";
 
 const DEPRECATED: lsp.SymbolTag = 1;
-
-const SYMBOL_KINDS: Record<OutlineKind, lsp.SymbolKind> = {
-  module: SymbolKind.Module,
-  function: SymbolKind.Function,
-  method: SymbolKind.Method,
-  macro: SymbolKind.Function,
-  struct: SymbolKind.Struct,
-  union: SymbolKind.Struct,
-  enum: SymbolKind.Enum,
-  variant: SymbolKind.EnumMember,
-  field: SymbolKind.Field,
-  trait: SymbolKind.Interface,
-  impl: SymbolKind.Object,
-  externBlock: SymbolKind.Namespace,
-  typeAlias: SymbolKind.TypeParameter,
-  const: SymbolKind.Constant,
-  static: SymbolKind.Constant,
-  region: SymbolKind.Object,
-};
 
 export const structure: Family = (server) => {
   const { documentSymbol, foldingRange } = server.client.capabilities.textDocument ?? {};

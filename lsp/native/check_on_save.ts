@@ -3,9 +3,10 @@ import { type CheckDiagnostic, type CheckOptions, checkProject, type Project, To
 import type * as lsp from "../protocol/types.ts";
 import { pathOfUri } from "../protocol/uri.ts";
 import type { CompilerDiagnostic } from "../server/diagnostic_board.ts";
-import { severityOf } from "../server/severity.ts";
 import type { Handlers } from "../server/family.ts";
+import { errorCodePage } from "../server/own_diagnostics.ts";
 import type { Server } from "../server/server.ts";
+import { severityOf } from "../server/severity.ts";
 import type { ProjectLoader } from "./project_loader.ts";
 
 const UNNECESSARY: lsp.DiagnosticTag = 1;
@@ -143,5 +144,5 @@ function convert({ workspace, settings }: Server, diagnostic: CheckDiagnostic): 
 
 function explanation({ code, source }: CheckDiagnostic): lsp.CodeDescription | undefined {
   if (source === "clippy") return { href: `https://rust-lang.github.io/rust-clippy/master/index.html#${code}` };
-  if (/^E\d{4}$/.test(code ?? "")) return { href: `https://doc.rust-lang.org/stable/error_codes/${code}.html` };
+  return errorCodePage(code);
 }

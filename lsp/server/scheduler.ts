@@ -8,9 +8,10 @@
 /**
  * - `edit` and `notice` jobs change state, and are never interrupted.
  * - A `request` gives way to an `edit`.
- * - `background` work starts only when nothing else waits, and gives way to everything.
+ * - A `background` request gives way to all of those.
+ * - `idle` work, which nobody asked for, gives way to everything.
  */
-export type Lane = "edit" | "notice" | "request" | "background";
+export type Lane = "edit" | "notice" | "request" | "background" | "idle";
 
 export interface Job {
   readonly lane: Lane;
@@ -44,6 +45,7 @@ export function lazy<Module>(load: () => Promise<Module>): () => Module {
 export class Scheduler {
   readonly #foreground: Job[] = [];
   readonly #background: Job[] = [];
+  readonly #idle: Job[] = [];
   readonly #poll: () => void;
   #waitingEdits = 0;
   #running: Job | undefined;
@@ -60,7 +62,7 @@ export class Scheduler {
   /** Queues a job. It never runs before this call returns, so jobs may be added from within a job. */
   add(job: Job): void {
     if (job.lane === "edit") this.#waitingEdits++;
-    (job.lane === "background" ? this.#background : this.#foreground).push(job);
+    (job.lane === "idle" ? this.#idle : job.lane === "background" ? this.#background : this.#foreground).push(job);
     if (this.#isDraining) return;
     this.#isDraining = true;
     queueMicrotask(() => this.#drain());
@@ -77,13 +79,19 @@ export class Scheduler {
     const job = this.#running;
     if (!job || job.lane === "edit" || job.lane === "notice") return false;
     this.#poll();
-    const isOvertaken = job.lane === "background" ? this.#foreground.length > 0 : this.#waitingEdits > 0;
+    const isOvertaken = job.lane === "request"
+      ? this.#waitingEdits > 0
+      : this.#foreground.length > 0 || (job.lane === "idle" && this.#background.length > 0);
     return this.#isUnwinding ||= isOvertaken || job.isDropped?.() === true;
   }
 
   /** Forgets all queued work. */
   clear(): void {
-    this.#foreground.length = this.#background.length = this.#waitingEdits = 0;
+    this.#foreground.length =
+      this.#background.length =
+      this.#idle.length =
+      this.#waitingEdits =
+        0;
     clearTimeout(this.#backgroundTimer);
   }
 
@@ -99,7 +107,9 @@ export class Scheduler {
     }
     this.#isDraining = false;
     // A timer, so that messages and the output of child processes are seen between background jobs.
-    if (this.#background.length > 0) this.#backgroundTimer ??= setTimeout(() => this.#runBackgroundJob());
+    if (this.#background.length + this.#idle.length > 0) {
+      this.#backgroundTimer ??= setTimeout(() => this.#runBackgroundJob());
+    }
   }
 
   #runBackgroundJob(): void {
@@ -107,7 +117,7 @@ export class Scheduler {
     this.#poll();
     if (this.#isDraining) return;
     this.#isDraining = true;
-    const job = this.#background.shift();
+    const job = this.#background.shift() ?? this.#idle.shift();
     const wait = job && this.#attempt(job);
     if (wait) this.#resumeAfter(wait, job);
     this.#drain();

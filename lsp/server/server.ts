@@ -92,7 +92,7 @@ export class Server {
     return this.fileAt(documentPath(requireString(params.textDocument?.uri, "textDocument.uri")));
   }
 
-  /** The file at a path, to convert offsets in it. Each call for a file that is not open indexes its lines afresh. */
+  /** The file at a path, to convert offsets in it. */
   fileAt(path: string): TextFile {
     const file = this.workspace.file(path);
     if (!file) throw new RequestError(this.#projects.whyUnreadable?.(path) ?? `cannot read ${path}`);
@@ -122,6 +122,12 @@ export class Server {
   /** The way to meaning for one request. It waits as `database` does. */
   semantics(file?: TextFile): Semantics {
     return new (hir().Semantics)(this.database(file));
+  }
+
+  /** What a request about a position needs. It waits as `database` does. */
+  cursor(params: lsp.TextDocumentPositionParams): { file: TextFile; offset: number; semantics: Semantics } {
+    const file = this.file(params);
+    return { file, offset: file.offset(params.position), semantics: this.semantics(file) };
   }
 
   /** Queues work that no request asked for. Like a handler, it may be unwound and run again. */

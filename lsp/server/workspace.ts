@@ -27,6 +27,8 @@ export interface WorkspaceOptions {
 
 export class Workspace {
   readonly #documents = new Map<string, TextFile>();
+  /** Other files, kept with their lines indexed until the answer in progress has been sent. */
+  readonly #unopened = new Map<string, TextFile>();
   readonly #options: WorkspaceOptions;
   #database: Database;
   #revision = 0;
@@ -53,10 +55,14 @@ export class Workspace {
 
   /** The open document, or else the file as analysis sees it. */
   file(path: string): TextFile | undefined {
-    const document = this.#documents.get(path);
-    if (document) return document;
+    const known = this.#documents.get(path) ?? this.#unopened.get(path);
+    if (known) return known;
     const text = this.#database.file(path).text();
-    return text === undefined ? undefined : new TextFile(path, uriOfPath(path), text, undefined, this.#options.unit);
+    if (text === undefined) return undefined;
+    const file = new TextFile(path, uriOfPath(path), text, undefined, this.#options.unit);
+    if (this.#unopened.size === 0) queueMicrotask(() => this.#unopened.clear());
+    this.#unopened.set(path, file);
+    return file;
   }
 
   /** A path's URI, spelled as the client spells it if the file is open. */
@@ -104,6 +110,7 @@ export class Workspace {
 
   #changed(path?: string): void {
     this.#revision++;
+    this.#unopened.clear();
     this.#options.onChange(path);
   }
 }
