@@ -32,27 +32,19 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     if (findings.length > 0) print(findings.map((finding) => report(tally.count(finding), format, paint)).join(""));
   };
 
-  const paths = positionals.length > 0 ? positionals : ["."];
-  const files = new Set(paths.flatMap((path) => tally.attempt(() => rustFiles(path)) ?? []));
-  const readable = function* () {
+  const found = (positionals.length > 0 ? positionals : ["."])
+    .flatMap((path) => tally.attempt(() => ({ path, files: rustFiles(path) })) ?? []);
+  const files = [...new Set(found.flatMap(({ files }) => files))];
+  if (values["syntax-only"]) {
     for (const path of files) {
       const text = tally.attempt(() => readSource(path));
-      if (text !== undefined) yield { path, text };
+      if (text !== undefined) show(syntaxFindings(displayPath(path), parse(text, { edition: editionOf(path) })));
     }
-  };
-  if (values["syntax-only"]) {
-    for (const { path, text } of readable()) {
-      show(syntaxFindings(displayPath(path), parse(text, { edition: editionOf(path) })));
-    }
-  } else if (files.size > 0) {
-    const [{ loadWorkspace }, { findings }] = await Promise.all([
-      import("./workspace.ts"),
-      import("./check_meaning.ts"),
-    ]);
-    using workspace = await loadWorkspace([...files], values);
-    if (workspace.isBroken) tally.errors++;
-    for (const { path } of readable()) show(findings(workspace, path, format !== "short"));
+  } else {
+    const { checkMeaning } = await import("./check_meaning.ts");
+    const request = { ...values, paths: found.map(({ path }) => path), files, namesFixes: format !== "short" };
+    for await (const findings of checkMeaning(request, tally)) show(findings);
   }
-  if (format === "human" && Deno.stderr.isTerminal()) print(tally.summary(files.size), Deno.stderr);
+  if (format === "human" && Deno.stderr.isTerminal()) print(tally.summary(files.length), Deno.stderr);
   return tally.exitCode;
 }

@@ -1,28 +1,52 @@
 /** The part of `ochre check` that needs a project. */
 import { Semantics } from "@ochre/hir";
-import { diagnostics } from "@ochre/ide";
+import { type Diagnostic, diagnostics } from "@ochre/ide";
+import { findProjects } from "@ochre/project";
 import { LineIndex } from "@ochre/syntax";
+import type { Tally } from "./findings.ts";
 import type { Finding } from "./report.ts";
+import { absolutePath, readSource } from "./sources.ts";
 import { displayPath } from "./terminal.ts";
-import type { LoadedWorkspace } from "./workspace.ts";
+import { loadWorkspace, type WorkspaceOptions } from "./workspace.ts";
 
 /** Looking for fixes costs more than finding the mistakes, so past this many in a file they are not named. */
 const MOST_WITH_FIXES = 20;
 
-/** A file's errors and warnings. Hints, such as for inactive code, are for editors. */
-export function findings({ database }: LoadedWorkspace, path: string, namesFixes: boolean): Finding[] {
-  return database.run(() => {
-    const semantics = new Semantics(database);
-    let lines: LineIndex | undefined;
-    return diagnostics(semantics, path).filter(({ severity }) => severity !== "hint").map((found, index) => ({
-      path: displayPath(path),
-      lines: lines ??= new LineIndex(semantics.tree(path).text),
-      severity: found.severity === "error" ? "error" : "warning",
-      code: found.code,
-      message: found.message,
-      range: found.range,
-      related: found.related,
-      fixes: namesFixes && index < MOST_WITH_FIXES ? found.fixes().map(({ title }) => title) : [],
-    }));
-  });
+export interface Request extends WorkspaceOptions {
+  /** The paths on the command line, and the Rust files at or below them. */
+  readonly paths: readonly string[];
+  readonly files: readonly string[];
+  readonly namesFixes: boolean;
+}
+
+/**
+ * Each file's errors and warnings. A file that no crate includes, such as a test's fixture, is left out unless it is
+ * named itself.
+ */
+export async function* checkMeaning(request: Request, tally: Tally): AsyncGenerator<Finding[]> {
+  const named = new Set(request.paths.map(absolutePath));
+  const loose = request.files.filter((path) => findProjects(path)[0].kind === "file");
+  using workspace = await loadWorkspace([...named, ...loose], request);
+  const { database } = workspace;
+  if (workspace.isBroken) tally.errors++;
+
+  for (const path of request.files) {
+    yield database.run(() => {
+      const semantics = new Semantics(database);
+      const found = diagnostics(semantics, path);
+      if (!named.has(path) && found.some(({ name }) => name === "unlinked-file")) return [];
+      const text = database.file(path).text() ?? tally.attempt(() => readSource(path));
+      // Hints, such as for inactive code, are for editors.
+      const shown = found.filter(({ severity }) => severity !== "hint");
+      if (text === undefined || shown.length === 0) return [];
+      const place = { path: displayPath(path), lines: new LineIndex(text) };
+      return shown.map((one, index) => ({ ...place, ...describe(one, request.namesFixes && index < MOST_WITH_FIXES) }));
+    });
+  }
+}
+
+function describe(diagnostic: Diagnostic, namesFixes: boolean): Omit<Finding, "path" | "lines"> {
+  const { code, message, range, related } = diagnostic;
+  const fixes = namesFixes ? diagnostic.fixes().map(({ title }) => title) : [];
+  return { severity: diagnostic.severity === "error" ? "error" : "warning", code, message, range, related, fixes };
 }
