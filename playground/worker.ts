@@ -1,5 +1,5 @@
 /** The server, in a Web Worker. Its one file is the document that the page opens. */
-import type { CrateData } from "@ochre/hir";
+import { builtinStd, type CrateData } from "@ochre/hir";
 import { serve } from "@ochre/lsp";
 import { PATH } from "./example.ts";
 
@@ -15,7 +15,9 @@ const playground: CrateData = {
   cfg: ["test", "debug_assertions"],
 };
 
+const std = builtinStd();
+
 serve(
   { listen: (receive) => page.onmessage = ({ data }) => receive(data), send: (message) => page.postMessage(message) },
-  { crates: [playground], host: { readFile: () => undefined } },
+  { crates: [playground, ...std.crates], host: { readFile: (path) => std.files.get(path) } },
 );

@@ -27,11 +27,11 @@ export function projectSettings(settings: Settings, section: "cargo" | "check" =
   };
 }
 
-/** The projects that `linkedProjects` and `detachedFiles` name, or else those of the workspace folders. */
+/** The projects that `linkedProjects` names, or else those of the workspace folders. */
 export function projectSources(settings: Settings, folders: readonly string[]): ProjectSource[] {
+  const linked = settings.value("linkedProjects");
+  if (!Array.isArray(linked) || linked.length === 0) return folders.flatMap(findProjects);
   const base = folders[0] ?? Deno.cwd().replaceAll("\\", "/");
-  const linked = [settings.value("linkedProjects"), settings.value("detachedFiles")].filter(Array.isArray).flat();
-  if (linked.length === 0) return folders.flatMap(findProjects);
   return linked.flatMap((entry: unknown): ProjectSource[] => {
     if (typeof entry !== "string") return [{ kind: "json", path: join(base, "rust-project.json"), content: entry }];
     const slashed = entry.replaceAll("\\", "/");

@@ -64,6 +64,33 @@ function steps.assist()
   wait_for_text("/* é */ pub(crate) struct Point;\nfn main() {}")
 end
 
+function steps.definition()
+  set_text("fn main() {\n    let é = 1;\n    let _ = (é, $0é);\n}")
+  vim.lsp.buf.definition()
+  wait_for("jump", function() return vim.deep_equal(vim.api.nvim_win_get_cursor(0), { 2, 8 }) end)
+end
+
+function steps.rename()
+  set_text('fn main() {\n    let $0count = 1;\n    println!("é {count}");\n}')
+  vim.lsp.buf.rename("total")
+  wait_for_text('fn main() {\n    let total = 1;\n    println!("é {total}");\n}')
+end
+
+function steps.type_error()
+  set_text("fn main() {\n    let _: u8 = true;\n}")
+  wait_for_diagnostic("E0308", 2, 16)
+end
+
+function steps.completion()
+  set_text("fn main() {\n    let words = vec![1];\n    words.is_em$0;\n}")
+  local params = vim.lsp.util.make_position_params(0, "utf-16")
+  local _, response = next(vim.lsp.buf_request_sync(0, "textDocument/completion", params, 60000))
+  for _, item in ipairs(response.result.items) do
+    if (item.filterText or item.label) == "is_empty" then vim.lsp.util.apply_text_edits({ item.textEdit }, 0, "utf-16") end
+  end
+  assert(text():find("words.is_empty", 1, true), text())
+end
+
 function steps.formatting()
   set_text("fn  main( ){let _a=1;}")
   local format = vim.lsp.buf.format or vim.lsp.buf.formatting

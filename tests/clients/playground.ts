@@ -28,6 +28,19 @@ function waitForLine(page: Page, text: string): Promise<void> {
   return page.locator(".cm-line", { hasText: text }).waitFor();
 }
 
+/** Moves the mouse to the first occurrence of a word in the code. */
+async function hoverOver(page: Page, word: string): Promise<void> {
+  const line = page.locator(".cm-line", { hasText: word }).first();
+  const box = (await line.boundingBox())!;
+  const column = (await line.textContent())!.indexOf(word) + word.length / 2;
+  const width = await line.evaluate((element) => {
+    const range = element.ownerDocument.createRange();
+    range.selectNodeContents(element);
+    return range.getBoundingClientRect().width / element.textContent.length;
+  });
+  await page.mouse.move(box.x + column * width, box.y + box.height / 2);
+}
+
 Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, async (test) => {
   using folder = new TestFolder();
   await buildPlayground(folder.root);
@@ -44,8 +57,28 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     await page.locator("#tree [aria-current]", { hasText: '"Tally"' }).waitFor();
     await page.locator("#assists button").first().waitFor();
     assertEquals(await page.textContent("#status"), "No problems");
+  });
+
+  await test.step("a hover shows the inferred type", async () => {
+    await hoverOver(page, "counts");
+    await page.locator(".cm-tooltip-hover", { hasText: "HashMap<&str, usize>" }).waitFor();
     const path = Deno.env.get("OCHRE_SCREENSHOT");
     if (path) await page.screenshot({ path });
+  });
+
+  await test.step("a method is completed", async () => {
+    await setCode(page, "fn f(words: Vec<u8>) -> bool { words$0 }");
+    await page.keyboard.type(".is_em");
+    await page.locator(".cm-tooltip-autocomplete li", { hasText: "is_empty" }).first().click();
+    await waitForLine(page, "words.is_empty()");
+  });
+
+  await test.step("a local is renamed", async () => {
+    await setCode(page, "fn f($0first: u8) -> u8 { first }");
+    await page.keyboard.press("F2");
+    await page.locator(".cm-panel input").fill("second");
+    await page.keyboard.press("Enter");
+    await waitForLine(page, "fn f(second: u8) -> u8 { second }");
   });
 
   await test.step("errors come and go while typing", async () => {
