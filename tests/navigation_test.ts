@@ -114,6 +114,10 @@ Deno.test("rename reaches across crates and moves files, or says why not", async
   assertEquals(files.get(folder.path("shapes/src/tile.rs")), FILES[SQUARE]);
   await assertRejects(() => rename(MAIN, "tile", "two words"), ResponseError, "two words");
 
+  const moved = [{ oldUri: client.uri(SQUARE), newUri: client.uri("shapes/src/tile.rs") }];
+  const followed = client.preview(await client.request("workspace/willRenameFiles", { files: moved }));
+  assertEquals([...followed.keys()].sort(), [MAIN, LIB].map((name) => folder.path(name)));
+
   await using plain = await start(folder, { ...DEFAULT_CAPABILITIES, workspace: {} });
   await assertRejects(() => rename(LIB, "square", "tile", plain), ResponseError, "rename a file");
 });

@@ -15,6 +15,7 @@ const COMMANDS: Record<string, { usage: string; summary: string; load(): Promise
     summary: "list the assists there, or show one as a diff",
     load: () => import("./assist.ts"),
   },
+  rename: { usage: "FILE:LINE:COL NAME", summary: "show a rename as a diff", load: () => import("./rename.ts") },
   expand: { usage: "FILE:LINE:COL", summary: "print a macro's expansion", load: () => import("./expand.ts") },
 };
 
@@ -30,6 +31,7 @@ Usage:
 ${rows.map(([usage, summary]) => `  ochre ${usage.padEnd(width)}  ${summary}`).join("\n")}
 
 Options:
+  --write        apply a diff: to all files or to none
   --untrusted    start no process: no cargo, rustc, rustfmt, build script or procedural macro
   -h, --help     print this, or after a command, that command's options
   -V, --version  print the version

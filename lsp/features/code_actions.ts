@@ -1,11 +1,12 @@
 /** Code actions: the fixes of diagnostics, and assists, whose edits are built on request where the client allows. */
-import type { Action, SourceChange } from "@ochre/assists";
+import type { Action } from "@ochre/assists";
 import type { TextEdit, TextRange } from "@ochre/syntax";
 import { ErrorCode, invalidParameter, RequestError } from "../protocol/errors.ts";
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
 import { assists, ide } from "../server/modules.ts";
 import { convert, ownDiagnostics } from "../server/own_diagnostics.ts";
+import { attempt, unlessRefused } from "../server/refusals.ts";
 import type { Server } from "../server/server.ts";
 import type { TextFile } from "../server/text_file.ts";
 import { missingOperation, workspaceEdit } from "../server/workspace_edit.ts";
@@ -42,7 +43,7 @@ export const codeActions: Family = (server) => {
     const isRepeat = ({ id, title }: Action) => fixes.some(({ action }) => action.id === id && action.title === title);
     const others = assistsAt(server, file, range).filter(({ action }) => isWanted(action.kind) && !isRepeat(action));
     const offered = [...fixes, ...others].flatMap(({ id, action, mends }) => {
-      const change = canResolve ? undefined : changeOf(action);
+      const change = canResolve ? undefined : attempt(() => action.resolve());
       if (typeof change === "string" || (change && missingOperation(server, change))) return [];
       return {
         title: action.title,
@@ -68,9 +69,7 @@ export const codeActions: Family = (server) => {
     const offers = origin === "fix" ? fixesAt(server, file, range) : assistsAt(server, file, range, [assist]);
     const action = offers.find((offer) => offer.id === id)?.action;
     if (!action || action.title !== chosen.title) throw stale;
-    const change = changeOf(action);
-    if (typeof change === "string") throw new RequestError(change);
-    return { ...chosen, edit: workspaceEdit(server, change, true) };
+    return { ...chosen, edit: workspaceEdit(server, unlessRefused(() => action.resolve()), true) };
   }
 
   return {
@@ -79,16 +78,6 @@ export const codeActions: Family = (server) => {
     requests: { "textDocument/codeAction": { handle: list, background: true }, "codeAction/resolve": resolve },
   };
 };
-
-/** An action's edit, or the reason why it is refused after all. */
-function changeOf(action: Action): SourceChange | string {
-  try {
-    return action.resolve();
-  } catch (error) {
-    if (error instanceof assists().Refusal) return error.message;
-    throw error;
-  }
-}
 
 function assistsAt(server: Server, file: TextFile, range: TextRange, ids?: readonly string[]): Offer[] {
   const actions = assists().assistsAt(server.semantics(file), file.path, range, ids);

@@ -8,6 +8,7 @@ import { documents } from "./documents.ts";
 import { editing } from "./editing.ts";
 import { macroExpansion } from "./macro_expansion.ts";
 import { navigation } from "./navigation.ts";
+import { rename } from "./rename.ts";
 import { search } from "./search.ts";
 import { structure } from "./structure.ts";
 import { syntaxTree } from "./syntax_tree.ts";
@@ -24,4 +25,5 @@ export const FAMILIES: readonly Family[] = [
   callHierarchy,
   macroExpansion,
   codeActions,
+  rename,
 ];
