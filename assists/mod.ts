@@ -9,3 +9,4 @@ export { assistIds, assistsAt, refusalsAt } from "./actions.ts";
 export type { Action, ActionKind } from "./assist.ts";
 export type { FileEdits, SourceChange, SourceEdit } from "./edit/source_change.ts";
 export { Refusal } from "./refusal.ts";
+export { prepareRename, rename } from "./rename/rename.ts";

@@ -53,8 +53,8 @@ Deno.test("the first requests wait for the project, and need no open file", asyn
   const context = { includeDeclaration: false };
   assertEquals(await ask("textDocument/references", SQUARE, "side", { context }), ["main.rs:4", "square.rs:6"]);
 
-  const symbols = await client.request<lsp.SymbolInformation[]>("workspace/symbol", { query: "Squar" });
-  assertEquals(symbols[0].name, "Square");
+  const symbols = await client.request<lsp.SymbolInformation[]>("workspace/symbol", { query: "Area" });
+  assertEquals(places(symbols.filter(({ name }) => name === "Area").map(({ location }) => location)), ["lib.rs:2"]);
   const [item] = await at<lsp.CallHierarchyItem[]>(client, "textDocument/prepareCallHierarchy", MAIN, "main");
   const calls = await client.request<lsp.CallHierarchyOutgoingCall[]>("callHierarchy/outgoingCalls", { item });
   assertEquals(calls.map(({ to, fromRanges }) => [to.name, textIn(FILES[MAIN], fromRanges[0])]), [["area", "area"]]);

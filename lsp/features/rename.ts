@@ -9,7 +9,7 @@ import { attempt, unlessRefused } from "../server/refusals.ts";
 import type { Server } from "../server/server.ts";
 import { missingOperation, workspaceEdit } from "../server/workspace_edit.ts";
 
-const MODULE_FILES: lsp.FileOperationFilter[] = [
+const MODULE_FILES: lsp.FileOperationRegistrationOptions["filters"] = [
   { scheme: "file", pattern: { glob: "**/*.rs", matches: "file" } },
   { scheme: "file", pattern: { glob: "**", matches: "folder" } },
 ];

@@ -1,6 +1,6 @@
 /** The context that every family of features is written against. */
 import type { Database, Host } from "@ochre/hir";
-import type { Semantics } from "@ochre/hir/internal";
+import type { Semantics } from "@ochre/hir";
 import { editBetween, type Edition, parse, reparse, type Tree } from "@ochre/syntax";
 import { RequestError, requireString } from "../protocol/errors.ts";
 import type * as lsp from "../protocol/types.ts";
