@@ -23,8 +23,10 @@ export const IMAGINED = 1 << 20;
 export const DROPPED = 1 << 21;
 /** A closing delimiter without an opener. Its kind is `ERROR`, and the byte above holds the real one. */
 export const STRAY = 1 << 22;
+/** An inner doc comment comes after an outer one, so it is out of place wherever it is. */
+export const LATE_DOC = 1 << 23;
 /** The edition is stored from this bit on, counted from 2000. */
-export const EDITION_SHIFT = 23;
+export const EDITION_SHIFT = 24;
 
 /** The floats that can serve as field names: `0.1` and `0.`. */
 export const FloatShape = { Other: 0, TwoFields: 1, FieldAndDot: 2 } as const;
@@ -98,7 +100,7 @@ export class Input {
 }
 
 const { COMMENT, EOF, FLOAT_NUMBER } = Kind;
-const DOC_FLAGS = OUTER_DOC | INNER_DOC;
+const DOC_FLAGS = OUTER_DOC | INNER_DOC | LATE_DOC;
 
 /** Holds 1 for the kinds that the parser sees. These tables spare the loop below branches that are hard to predict. */
 const SIGNIFICANT = new Uint8Array(256).fill(1).fill(0, Kind.WHITESPACE, Kind.FRONTMATTER + 1);
@@ -115,7 +117,7 @@ function fill(words: Int32Array, length: number, tokens: Tokens, from: number, t
   for (let index = from; index < to; index++) {
     const kind = kinds[index];
     let detail = contextualKinds[index];
-    if (kind === COMMENT) comments |= docFlag(text, starts[index]);
+    if (kind === COMMENT) comments |= docFlag(text, starts[index], comments);
     else if (kind === FLOAT_NUMBER) detail = floatShape(text.slice(starts[index], starts[index + 1]));
     // Trivia is written too, and then overwritten.
     words[length] = kind | detail << 8 | JOINTS[kind] & JOINTS[kinds[index + 1]] | comments | edition;
@@ -126,9 +128,10 @@ function fill(words: Int32Array, length: number, tokens: Tokens, from: number, t
   return length;
 }
 
-function docFlag(text: string, comment: number): number {
+function docFlag(text: string, comment: number, earlier: number): number {
   const style = docStyle(text, comment);
-  return style === undefined ? 0 : style === "outer" ? OUTER_DOC : INNER_DOC;
+  if (style === "inner") return (earlier & OUTER_DOC) === 0 ? INNER_DOC : LATE_DOC;
+  return style === "outer" ? OUTER_DOC : 0;
 }
 
 /** Flags the tokens that are no tokens, and those that follow one, or follow something unterminated or reserved. */

@@ -10,7 +10,7 @@
 
 import { isKeyword, Kind, kindText, punctuationKind } from "@ochre/lexer";
 import { closerOf, pairDelimiters } from "./delimiters.ts";
-import { DROPPED, EDITION_SHIFT, IMAGINED, INNER_DOC, JOINT, OUTER_DOC, REPORTED, STRAY } from "./input.ts";
+import { DROPPED, EDITION_SHIFT, IMAGINED, INNER_DOC, JOINT, LATE_DOC, OUTER_DOC, REPORTED, STRAY } from "./input.ts";
 import { type ParseError, Step } from "./log.ts";
 import { Recorder } from "./recorder.ts";
 import type { TokenSet } from "./token_set.ts";
@@ -20,7 +20,8 @@ const CLOSE_BEHIND = 2;
 
 const NOT_ALONE = JOINT | DROPPED;
 const UNPAIRED = IMAGINED | STRAY;
-const UNUSUAL = UNPAIRED | OUTER_DOC | INNER_DOC;
+const ANY_DOC = OUTER_DOC | INNER_DOC | LATE_DOC;
+const UNUSUAL = UNPAIRED | ANY_DOC;
 
 /** At `left << 8 | right`, the kind that two pieces of punctuation make together, or 0. */
 const GLUED = new Uint8Array((Kind.SHREQ + 1) << 8);
@@ -107,6 +108,11 @@ export class Parser extends Recorder {
   /** Whether the current token is, or starts with, this character. */
   atFirst(kind: Kind): boolean {
     return (this.word & 255) === kind;
+  }
+
+  /** Whether the next input token follows the current one with nothing in between. */
+  isJoint(): boolean {
+    return (this.word & JOINT) !== 0;
   }
 
   /** Whether the current token is an identifier that spells this contextual keyword. */
@@ -249,8 +255,8 @@ export class Parser extends Recorder {
 
   /** Reports the doc comments before the current token that nothing has accepted. */
   rejectDocComments(): void {
-    if ((this.word & (OUTER_DOC | INNER_DOC)) === 0) return;
-    const message = (this.word & INNER_DOC) !== 0
+    if ((this.word & ANY_DOC) === 0) return;
+    const message = (this.word & (INNER_DOC | LATE_DOC)) !== 0
       ? "an inner doc comment must come first in its file, module or block"
       : "this doc comment documents nothing: use `//` for an ordinary comment";
     this.report({ message, start: this.position, end: this.position, docComment: true });

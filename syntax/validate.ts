@@ -1,10 +1,10 @@
 /**
  * The checks that need a finished tree, or that most parses have no use for: the insides of literals and doc
- * comments, and where `crate`, `self` and `super` stand in a path.
+ * comments, the names of lifetimes and tuple fields, and where `crate`, `self` and `super` stand in a path.
  *
  * @module
  */
-import { isLiteral, Kind, literalErrors } from "@ochre/lexer";
+import { isLiteral, keywordKind, Kind, literalErrors } from "@ochre/lexer";
 import type * as ast from "./ast/generated.ts";
 import type { SyntaxNode } from "./elements.ts";
 import { fromLexError, type SourceError } from "./errors.ts";
@@ -15,7 +15,11 @@ const { KIND_MASK, STRIDE } = layout;
 
 /** Marks the kinds of token that there is something to check about. */
 const CHECKED = new Uint8Array(KIND_MASK + 1).fill(1, Kind.INT_NUMBER, Kind.C_STRING + 1);
-CHECKED[Kind.SELF_KW] = CHECKED[Kind.CRATE_KW] = CHECKED[Kind.SUPER_KW] = 1;
+CHECKED[Kind.LIFETIME_IDENT] =
+  CHECKED[Kind.SELF_KW] =
+  CHECKED[Kind.CRATE_KW] =
+  CHECKED[Kind.SUPER_KW] =
+    1;
 
 export function validate(tree: Tree): SourceError[] {
   const { green, text } = tree;
@@ -29,12 +33,19 @@ export function validate(tree: Tree): SourceError[] {
     if (found && !faulted.has(index)) { for (const error of found) errors.push(fromLexError(error)); }
   };
 
+  const report = (kind: SourceError["kind"], index: number, message: string | undefined) => {
+    if (message && !faulted.has(index)) errors.push({ kind, message, range: tree.elementAt(index).range, related: [] });
+  };
+
   for (let index = nextChecked(green.data, 0); index >= 0; index = nextChecked(green.data, index + 1)) {
-    if (isLiteral(green.kind(index))) checkSpelling(index);
-    else if (mayBeMisplaced(green, index)) {
-      const nameRef = tree.nodeAt(green.parent(index));
-      const message = misplacedKeyword(green.kind(index), nameRef);
-      if (message) errors.push({ kind: "path", message, range: nameRef.range, related: [] });
+    const kind = green.kind(index);
+    if (isLiteral(kind)) {
+      checkSpelling(index);
+      report("number", index, suffixProblem(tree, index));
+    } else if (kind === Kind.LIFETIME_IDENT) {
+      report("identifier", index, lifetimeProblem(tree, index));
+    } else if (mayBeMisplaced(green, index)) {
+      report("path", index, misplacedKeyword(kind, tree.nodeAt(green.parent(index))));
     }
   }
   // All that can be wrong in a comment is a bare CR.
@@ -48,6 +59,26 @@ function nextChecked(data: Int32Array, from: number): number {
     if (CHECKED[data[index * STRIDE] & KIND_MASK] === 1) return index;
   }
   return -1;
+}
+
+function suffixProblem({ green, text }: Tree, literal: number): string | undefined {
+  const end = green.start(literal + 1);
+  if (green.kind(literal) !== Kind.INT_NUMBER) {
+    return text[end - 1] === "_" && `"'#`.includes(text[end - 2]) ? "`_` cannot be a literal's suffix" : undefined;
+  }
+  if (green.kind(green.parent(literal)) !== Kind.NAME_REF) return;
+  return /^[\d_]+$/.test(text.slice(green.start(literal), end)) ? undefined : "a tuple index must be plain digits";
+}
+
+const LABEL_OWNERS: readonly Kind[] = [Kind.LABEL, Kind.BREAK_EXPR, Kind.CONTINUE_EXPR];
+
+function lifetimeProblem({ green, text, edition }: Tree, token: number): string | undefined {
+  const lifetime = green.parent(token);
+  if (green.kind(lifetime) !== Kind.LIFETIME) return;
+  const name = text.slice(green.start(token) + 1, green.start(token + 1));
+  const isLabel = LABEL_OWNERS.includes(green.kind(green.parent(lifetime)));
+  const isWrong = name === "_" || name === "static" ? isLabel : keywordKind(name, edition) !== undefined;
+  return isWrong ? `a ${isLabel ? "label" : "lifetime"} cannot be named \`'${name}\`` : undefined;
 }
 
 /** Rules out, without making any node, a keyword that is in no path or that plainly starts one. */

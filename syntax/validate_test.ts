@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { applyEdits, parse } from "./mod.ts";
+import { SAMPLE } from "./test_support/fixture.ts";
 
 const faults = (text: string) => parse(text).errors.map(({ range }) => text.slice(range.start, range.end));
 const kinds = (body: string) => parse(`fn f() { ${body}; }`).errors.map((error) => error.kind);
@@ -52,5 +53,33 @@ Deno.test("fixes mend their errors", () => {
     const [error, ...others] = parse(text).errors;
     assertEquals(others, []);
     assertEquals(parse(applyEdits(text, error.fix ? [error.fix.edit] : [])).errors, []);
+  }
+});
+
+Deno.test("lifetimes, labels and tuple indexes have plain names", () => {
+  assertEquals(faults("fn f<'fn, 'r#fn>(a: &'static u8, b: &'_ u8) { m!('if); 'static: loop {} }"), ["'fn", "'static"]);
+  assertEquals(faults('fn f() { t.0u8; t.10; "a"_; }'), ["0u8", '"a"_']);
+});
+
+Deno.test("a missing quote is one error, though it turns later strings inside out", () => {
+  assertEquals(kinds('let a = "b;\n let c = "d e"; f("g")'), ["unterminated"]);
+});
+
+Deno.test("an unclosed delimiter is pointed at, and its fix closes it", () => {
+  const text = "fn f() {\n    g(a;\n    h();\n}\n";
+  const [{ related, fix }, ...others] = parse(text).errors;
+  assertEquals([related.map(({ range }) => range.start), others], [[text.indexOf("(a")], []]);
+  assertEquals(applyEdits(text, fix ? [fix.edit] : []), text.replace("(a", "(a)"));
+});
+
+Deno.test("line ends and a byte-order mark change neither nodes nor errors", () => {
+  const outline = (text: string) => {
+    const { root, errors } = parse(text);
+    return [[...root.descendants()].map((node) => node.kind), errors.map((error) => error.message)];
+  };
+  for (const text of [SAMPLE, SAMPLE.replace("i >> 1; }", "i >> 1;")]) {
+    for (const variant of [text.replaceAll("\n", "\r\n"), `\ufeff${text}`, text.trimEnd()]) {
+      assertEquals(outline(variant), outline(text));
+    }
   }
 });

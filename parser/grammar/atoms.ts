@@ -89,8 +89,10 @@ function atBody(p: Parser): boolean {
 
 /** Path | Path `!` TokenTree | Path `{` Field,* `}` */
 function pathExpr(p: Parser, start: Marker, context: number): Shape {
+  const isQualified = p.atFirst(Kind.L_ANGLE);
   path(p, PathStyle.Expr);
   if (p.at(Kind.BANG)) {
+    if (isQualified) p.errorHere("a macro cannot be named by a qualified path");
     const braced = macroCall(p, start);
     p.complete(start, Kind.MACRO_EXPR);
     return braced && (context & Context.BracedMacroIsBlock) !== 0 ? Shape.Block : Shape.Plain;

@@ -15,7 +15,7 @@ import { atOptionalOperand, expr, exprFrom } from "./expressions.ts";
 import { EXPR_FIRST, PATTERN_FIRST } from "./first.ts";
 import { leaf, lifetime } from "./names.ts";
 import { pattern } from "./patterns.ts";
-import { blockExpr } from "./statements.ts";
+import { blockExpr, branchBlock } from "./statements.ts";
 
 /** `if` Condition Block (`else` (IfExpr | Block))?. A chain of `else if` nests in the tree, but is parsed in a loop. */
 export function ifExpr(p: Parser, start: Marker): Shape {
@@ -23,10 +23,10 @@ export function ifExpr(p: Parser, start: Marker): Shape {
   for (;;) {
     p.bump();
     condition(p);
-    blockExpr(p);
+    branchBlock(p);
     if (!p.eat(Kind.ELSE_KW)) break;
     if (!p.at(Kind.IF_KW)) {
-      blockExpr(p);
+      branchBlock(p);
       break;
     }
     (outer ??= []).push(start);
@@ -50,7 +50,9 @@ function condition(p: Parser, isGuard = false): void {
 
 /** `let` Pattern `=` Expr */
 export function letExpr(p: Parser, start: Marker, context: number): Shape {
-  if ((context & Context.Let) === 0) {
+  if ((context & (Context.Let | Context.NoStruct)) === Context.NoStruct) {
+    p.errorHere("`let` must be a whole condition, or be joined to others by `&&`");
+  } else if ((context & Context.Let) === 0) {
     // After a half-typed expression, this is the next statement.
     p.expected("an expression");
     return Shape.Missing;

@@ -52,6 +52,9 @@ function binaryOperators(p: Parser, start: Marker, first: number, minimum: numbe
     } else if (precedence < Precedence.And && p.lastLet >= first) {
       p.errorHere("a `let` condition can only be joined to others by `&&`");
     }
+    if (p.at(Kind.L_ANGLE) && p.isJoint() && p.peek() === Kind.MINUS) {
+      p.error("`<-` is not an operator: put a space after `<`", p.position, p.position + 2);
+    }
     previous = precedence;
     if (precedence === Precedence.Range) return rangeRest(p, start, inherited);
     p.bump();
@@ -157,7 +160,13 @@ function member(p: Parser, start: Marker): void {
     else p.expected("the arguments of a method call");
     return p.complete(start, Kind.METHOD_CALL_EXPR);
   }
-  if (p.eat(Kind.AWAIT_KW)) return p.complete(start, Kind.AWAIT_EXPR);
+  if (p.eat(Kind.AWAIT_KW)) {
+    p.complete(start, Kind.AWAIT_EXPR);
+    if (p.at(Kind.L_PAREN) && p.peek() === Kind.R_PAREN) {
+      p.error("`await` is not a method: remove the parentheses", p.position, p.position + 2);
+    }
+    return;
+  }
   if (p.eat(Kind.YIELD_KW)) return p.complete(start, Kind.YIELD_EXPR);
   if (p.at(Kind.MATCH_KW) && p.peek() === Kind.L_CURLY) {
     p.bump();

@@ -106,7 +106,10 @@ function bound(p: Parser): void {
 
 /** ForBinder? (`~`? `const` | `[` `const` `]`)? `async`? (`?` | `!`)? PathType */
 function traitBound(p: Parser): void {
-  if (p.at(Kind.FOR_KW)) forBinder(p);
+  if (p.at(Kind.FOR_KW)) {
+    forBinder(p);
+    if (p.at(Kind.QUESTION)) p.errorHere("a bound cannot have both `for<..>` and `?`");
+  }
   if (p.eat(Kind.TILDE)) {
     p.expect(Kind.CONST_KW);
   } else if (p.eat(Kind.L_BRACK)) {

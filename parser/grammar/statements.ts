@@ -34,6 +34,15 @@ export function blockExpr(p: Parser, start: Marker = p.mark()): Shape {
   return Shape.Block;
 }
 
+/** A block after `if` or `else`, which can have no inner attributes. */
+export function branchBlock(p: Parser): void {
+  const next = p.at(Kind.L_CURLY) ? p.position + 1 : p.position;
+  if (p.kindAt(next) === Kind.POUND && p.kindAt(next + 1) === Kind.BANG) {
+    p.error("a block after `if` or `else` cannot have inner attributes", next, next + 2);
+  }
+  blockExpr(p);
+}
+
 function atStatement(p: Parser): boolean {
   return p.atAny(EXPR_FIRST) || p.at(Kind.SEMICOLON) || atItem(p);
 }
@@ -106,6 +115,6 @@ function letElse(p: Parser, first: number, initializer: Shape): void {
 /** A block that is not reached through an expression or an item, and so has to count its own depth. */
 function nestedBlock(p: Parser): void {
   if (!descend(p)) return;
-  blockExpr(p);
+  branchBlock(p);
   p.depth--;
 }

@@ -1,0 +1,4 @@
+fn f() {
+    let x =
+    let y = 1;
+}

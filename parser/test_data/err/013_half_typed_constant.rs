@@ -1,0 +1,2 @@
+const A: u8 =
+const B: u8 = 1;

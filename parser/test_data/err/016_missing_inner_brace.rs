@@ -1,0 +1,6 @@
+impl S {
+    fn f() {
+        if a {
+    }
+    fn g() {}
+}

@@ -1,0 +1,1 @@
+fn f() { if let A = a && b {} }

@@ -1,0 +1,1 @@
+fn f() { {} - 1; unsafe {} (a); match a {}.b(); const {} [a] }

@@ -1,0 +1,1 @@
+fn union() { let (auto, default, raw, safe, macro_rules, r#fn) = union(&raw); }
