@@ -3,6 +3,7 @@
  * unknown type is not counted. Arguments: the workspaces.
  */
 import type { lsp, LspClient } from "../support/lsp_client.ts";
+import { wholeRange } from "../support/lsp_requests.ts";
 import { Random } from "../support/random.ts";
 import { peerAnswers, settle, startServer } from "../support/servers.ts";
 import { rustFiles, workspace } from "../support/workspaces.ts";
@@ -66,11 +67,7 @@ export async function run(args: string[]): Promise<boolean> {
 
 /** A file's `: Type` hints, by `line:column`. */
 async function typeHints(client: LspClient, file: string): Promise<Record<string, string>> {
-  const lines = client.text(file).split("\n");
-  const range = {
-    start: { line: 0, character: 0 },
-    end: { line: lines.length - 1, character: lines[lines.length - 1].length },
-  };
+  const range = wholeRange(client.text(file));
   const hints = await client.requestIn<lsp.InlayHint[] | null>("textDocument/inlayHint", file, { range });
   return Object.fromEntries((hints ?? []).flatMap(({ label, position: { line, character } }) => {
     const text = typeof label === "string" ? label : label.map((part) => part.value).join("");
@@ -81,7 +78,7 @@ async function typeHints(client: LspClient, file: string): Promise<Record<string
 /** A type without the qualifiers of its paths, and without lifetimes. */
 function essence(type: string): string {
   return type.replace(/\b([a-z_]\w*::)+/g, "").replace(/ \+ '\w+|'\w+(, | \+ | )?/g, "").replace(
-    /(for)?<> ?(?<=for<> )|<>/g,
+    /for<> |<>/g,
     "",
   )
     .replaceAll(", >", ">").replace(/\((dyn \w+)\)/g, "$1");

@@ -9,5 +9,6 @@ await runSuites({
   assists: () => import("./assists.ts"),
   navigation: () => import("./navigation.ts"),
   hints: () => import("./hints.ts"),
+  replay: () => import("./replay.ts"),
   errors: () => import("./errors.ts"),
 });

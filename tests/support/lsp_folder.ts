@@ -60,7 +60,7 @@ export class TestFolder {
 let knownDenoFolder: string | undefined;
 
 /** Deno's own cache, which would otherwise move with `XDG_CACHE_HOME`, and be filled again for each test. */
-function denoFolder(): string {
+export function denoFolder(): string {
   const ask = () => new Deno.Command(Deno.execPath(), { args: ["info", "--json", "--no-config"] }).outputSync().stdout;
   return knownDenoFolder ??= String(JSON.parse(new TextDecoder().decode(ask())).denoDir);
 }
