@@ -1,6 +1,5 @@
 /** The context that every family of features is written against. */
-import type { Database, Host } from "@ochre/hir";
-import type { Semantics } from "@ochre/hir";
+import { type Database, type Host, Semantics } from "@ochre/hir";
 import { editBetween, type Edition, parse, reparse, type Tree } from "@ochre/syntax";
 import { RequestError, requireString } from "../protocol/errors.ts";
 import type * as lsp from "../protocol/types.ts";
@@ -8,7 +7,6 @@ import type { Client } from "./client.ts";
 import { DiagnosticBoard } from "./diagnostic_board.ts";
 import type { Family, Handlers } from "./family.ts";
 import type { Log } from "./log.ts";
-import { hir } from "./modules.ts";
 import type { Lane, Scheduler } from "./scheduler.ts";
 import { Settings } from "./settings.ts";
 import type { TextFile } from "./text_file.ts";
@@ -121,7 +119,7 @@ export class Server {
 
   /** The way to meaning for one request. It waits as `database` does. */
   semantics(file?: TextFile): Semantics {
-    return new (hir().Semantics)(this.database(file));
+    return new Semantics(this.database(file));
   }
 
   /** What a request about a position needs. It waits as `database` does. */
