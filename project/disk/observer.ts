@@ -64,7 +64,7 @@ export class Observer {
 /** Whether all is still as it was seen. With `paths`, only what a change to one of them could affect is looked at. */
 export function stillHold(observations: readonly Observation[], paths?: readonly string[]): boolean {
   return observations.every(([aspect, path, seen]) => {
-    const mayDiffer = paths?.some((changed) => isWithin(path, changed) || parentOf(changed) === path) ?? true;
+    const mayDiffer = paths?.some((changed) => isWithin(path, changed) || isWithin(changed, path)) ?? true;
     return !mayDiffer || look(aspect, path) === seen;
   });
 }
