@@ -300,6 +300,11 @@ export class Parser extends Recorder {
     this.quiet = false;
   }
 
+  /** Says that the next error is a new mistake, however close to the last one. */
+  forgetErrors(): void {
+    this.lastErrorPosition = -1 - CLOSE_BEHIND;
+  }
+
   /** Says that whatever is wrong at the current token belongs to the last error. */
   stayQuiet(): void {
     this.quiet = true;

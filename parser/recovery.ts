@@ -147,7 +147,7 @@ export function listRest(p: Parser, open: number, elements: Elements, afterEleme
       afterElement = true;
       if (p.position > before) continue;
     }
-    if (atGroupEnd(p) || (closer === Kind.R_CURLY && atDeclaration(p)) || !isClosed(p, open)) break;
+    if (atGroupEnd(p) || !isClosed(p, open)) break;
     const what = afterElement ? `\`,\` or ${describe(closer)}` : elements.what;
     skipUnexpected(p, what, (p) => p.at(Kind.COMMA) || p.atAny(elements.first));
     afterElement = p.at(Kind.COMMA);
@@ -163,8 +163,7 @@ function isClosed(p: Parser, open: number): boolean {
 export function closeGroup(p: Parser, open: number): void {
   const closer = closerOf(p.kindAt(open));
   if (p.eat(closer)) return;
-  const leave = p.at(Kind.EOF) || p.at(Kind.R_CURLY) || (closer === Kind.R_CURLY && atDeclaration(p));
-  if (!leave && isClosed(p, open)) {
+  if (!p.at(Kind.EOF) && !p.at(Kind.R_CURLY) && isClosed(p, open)) {
     do skipUnexpected(p, describe(closer), () => false); while (!p.at(closer) && !p.at(Kind.EOF) && isClosed(p, open));
   }
   if (!p.eat(closer)) p.leaveUnclosed(open);

@@ -48,14 +48,17 @@ function condition(p: Parser, isGuard = false): void {
   p.lastLet = outerLet;
 }
 
+const LOGICAL = tokenSet(Kind.BANG, Kind.PIPE, Kind.AMP);
+
 /** `let` Pattern `=` Expr */
 export function letExpr(p: Parser, start: Marker, context: number): Shape {
-  if ((context & (Context.Let | Context.NoStruct)) === Context.NoStruct) {
+  if ((context & Context.Let) === 0) {
+    if ((context & Context.NoStruct) === 0 || LOGICAL[p.kindAt(p.position - 1)] === 0) {
+      // After a half-typed expression, this is the next statement.
+      p.expected("an expression");
+      return Shape.Missing;
+    }
     p.errorHere("`let` must be a whole condition, or be joined to others by `&&`");
-  } else if ((context & Context.Let) === 0) {
-    // After a half-typed expression, this is the next statement.
-    p.expected("an expression");
-    return Shape.Missing;
   }
   const position = p.position;
   p.bump();

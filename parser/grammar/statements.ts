@@ -85,6 +85,7 @@ export function semicolon(p: Parser): void {
 
 /** `super`? `let` Pattern (`:` Type)? (`=` Expr (`else` Block)?)? `;` */
 function letStatement(p: Parser, start: Marker, terminated: boolean): void {
+  if (p.position > 0 && p.kindAt(p.position - 1) === Kind.SEMICOLON) p.forgetErrors();
   p.eat(Kind.SUPER_KW);
   p.bump();
   p.resume();

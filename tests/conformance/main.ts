@@ -4,6 +4,7 @@ import { runSuites } from "../support/suites.ts";
 await runSuites({
   syntax: () => import("./syntax.ts"),
   trees: () => import("./trees.ts"),
+  fuzz: () => import("./fuzz.ts"),
   mutations: () => import("./mutations.ts"),
   types: () => import("./types.ts"),
   assists: () => import("./assists.ts"),

@@ -4,7 +4,7 @@
  */
 import { isTrivia, Kind, kindText, lex } from "@ochre/lexer";
 import { parse } from "@ochre/syntax";
-import { CORPUS_EDITION, libraryFiles, percent } from "./front_end/corpus.ts";
+import { CORPUS_EDITION, generator, libraryFiles, percent } from "./front_end/corpus.ts";
 import { pipeThrough, remembered } from "./front_end/judge.ts";
 
 const REQUIRED = 0.98;
@@ -16,11 +16,6 @@ const VOCABULARY = [
   ...Object.values(Kind).filter((kind) => kind <= Kind.YEET_KW).flatMap((kind) => kindText(kind) ?? []),
   ...["x", "T", "'a", "'static", "0", "1.5", '"s"', "'c'", "r#fn"],
 ];
-
-/** A linear congruential generator of whole numbers below a limit. */
-function generator(seed: number): (limit: number) => number {
-  return (limit) => Math.floor((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32 * limit);
-}
 
 function mutate(text: string, below: (limit: number) => number): { text: string; line: string } {
   const { count, kinds, starts } = lex(text, CORPUS_EDITION);
