@@ -1,4 +1,8 @@
 /** Reading the disk. What is missing, forbidden or a loop of links is simply not there. */
+import { isUtf8 } from "node:buffer";
+
+/** Checking and then decoding is several times faster than a fatal decoder or `readTextFileSync`. */
+const DECODER = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Larger source files are not read. */
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
@@ -39,8 +43,8 @@ export function readSource(path: string): string | { readonly reason: string } {
     const info = Deno.statSync(path);
     if (!info.isFile) return { reason: `${path} is not a regular file` };
     if (info.size > MAX_FILE_BYTES) return { reason: `${path} is over the limit of ${MAX_FILE_BYTES >> 20} MiB` };
-    const text = Deno.readTextFileSync(path);
-    return text.includes("\uFFFD") && !isUtf8(path) ? { reason: `${path} is not valid UTF-8` } : text;
+    const bytes = Deno.readFileSync(path);
+    return isUtf8(bytes) ? DECODER.decode(bytes) : { reason: `${path} is not valid UTF-8` };
   } catch (error) {
     return { reason: `cannot read ${path}: ${causeOf(error)}` };
   }
@@ -54,13 +58,4 @@ export function readText(path: string): string | undefined {
 /** An error's message, without the system call that Deno appends. */
 export function causeOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).replace(/ \(os error \d+\).*/s, "");
-}
-
-function isUtf8(path: string): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(Deno.readFileSync(path));
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -4,17 +4,18 @@
  */
 import { isDeepStrictEqual } from "node:util";
 import { ast, Kind, parse, reparse, type TextEdit, type Tree } from "@ochre/syntax";
-import { generator, libraryFiles, percent } from "./front_end/corpus.ts";
+import { Random } from "../support/random.ts";
+import { libraryFiles, percent } from "./front_end/corpus.ts";
 
 const LARGEST_FILE = 12_000;
 const EDITS_PER_FILE = 5;
 const TYPED = [..."(){}[](){}<>;,.:=|&!#'\"/* \na0", "fn ", "let ", "if ", "impl ", "::", "///", "/*", "r#", "é"];
 
-function randomEdit(text: string, below: (limit: number) => number): TextEdit {
-  const start = below(text.length);
-  const from = below(text.length);
-  const length = [0, 0, 1, below(40)][below(4)];
-  const typed = ["", TYPED[below(TYPED.length)], text.slice(from, from + below(30))][below(3)];
+function randomEdit(text: string, random: Random): TextEdit {
+  const start = random.below(text.length);
+  const from = random.below(text.length);
+  const length = [0, 0, 1, random.below(40)][random.below(4)];
+  const typed = ["", random.pick(TYPED), text.slice(from, from + random.below(30))][random.below(3)];
   return { start, end: Math.min(start + length, text.length), text: typed };
 }
 
@@ -43,13 +44,13 @@ function fault(tree: Tree): string | undefined {
 
 export async function run([total = "10000", seed = "1"]: string[]): Promise<boolean> {
   const files = libraryFiles().filter((path) => Deno.statSync(path).size <= LARGEST_FILE);
-  const below = generator(Number(seed));
+  const random = new Random(Number(seed));
   let [edits, faults] = [0, 0];
   while (edits < Number(total)) {
-    const path = files[below(files.length)];
+    const path = random.pick(files);
     let tree = parse(await Deno.readTextFile(path));
     for (let round = 0; round < EDITS_PER_FILE; round++) {
-      const edit = randomEdit(tree.text, below);
+      const edit = randomEdit(tree.text, random);
       const found = fault(tree = reparse(tree, edit));
       edits++;
       if (found === undefined) continue;

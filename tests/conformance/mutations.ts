@@ -4,7 +4,8 @@
  */
 import { isTrivia, Kind, kindText, lex } from "@ochre/lexer";
 import { parse } from "@ochre/syntax";
-import { CORPUS_EDITION, generator, libraryFiles, percent } from "./front_end/corpus.ts";
+import { Random } from "../support/random.ts";
+import { CORPUS_EDITION, libraryFiles, percent } from "./front_end/corpus.ts";
 import { pipeThrough, remembered } from "./front_end/judge.ts";
 
 const REQUIRED = 0.98;
@@ -17,21 +18,21 @@ const VOCABULARY = [
   ...["x", "T", "'a", "'static", "0", "1.5", '"s"', "'c'", "r#fn"],
 ];
 
-function mutate(text: string, below: (limit: number) => number): { text: string; line: string } {
+function mutate(text: string, random: Random): { text: string; line: string } {
   const { count, kinds, starts } = lex(text, CORPUS_EDITION);
   const tokens = Array.from({ length: count }, (_, index) => index).filter((index) => !isTrivia(kinds[index] as Kind));
   const spelling = (at: number) => text.slice(starts[tokens[at]], starts[tokens[at] + 1]);
-  const at = below(tokens.length - 1);
+  const at = random.below(tokens.length - 1);
   const start = starts[tokens[at]];
   // Half of the new tokens come from the same file, so that common ones are common.
-  const other = below(2) === 0 ? VOCABULARY[below(VOCABULARY.length)] : spelling(below(tokens.length));
+  const other = random.below(2) === 0 ? random.pick(VOCABULARY) : spelling(random.below(tokens.length));
   const [written, taken] = ([
     ["", 1],
     [`${spelling(at)} ${spelling(at)}`, 1],
     [other, 1],
     [`${other} ${spelling(at)}`, 1],
     [`${spelling(at + 1)} ${spelling(at)}`, 2],
-  ] as const)[below(5)];
+  ] as const)[random.below(5)];
   const before = text.slice(0, start);
   const after = text.slice(starts[tokens[at + taken - 1] + 1]);
   const line = `${before.slice(before.lastIndexOf("\n") + 1).trimStart()}‹${written}›${after.split("\n", 1)[0]}`;
@@ -56,10 +57,10 @@ export async function run([total = "4000", seed = "1"]: string[]): Promise<boole
     const text = await Deno.readTextFile(path);
     if (text.length <= LARGEST_FILE && text.includes(";") && rustcError(text) === "") texts.push(text);
   }
-  const below = generator(Number(seed));
+  const random = new Random(Number(seed));
   const tally = { missed: 0, false: 0, invalid: 0, single: 0 };
   for (let round = 0; round < Number(total); round++) {
-    const { text, line } = mutate(texts[below(texts.length)], below);
+    const { text, line } = mutate(random.pick(texts), random);
     const { errors } = parse(text, { edition: CORPUS_EDITION });
     const expected = rustcError(text);
     if (expected !== "") tally.invalid++;

@@ -26,8 +26,3 @@ export function corpusFiles(): string[] {
 export function percent(part: number, whole: number): string {
   return `${part} of ${whole} (${(100 * part / whole).toFixed(2)}%)`;
 }
-
-/** A linear congruential generator of whole numbers below a limit. */
-export function generator(seed: number): (limit: number) => number {
-  return (limit) => Math.floor((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32 * limit);
-}
