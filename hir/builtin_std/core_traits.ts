@@ -28,7 +28,7 @@ impl<T: ?Sized> !Sync for *mut T {}
 unsafe impl<T: Sync + ?Sized> Send for &T {}
 macro_rules! copy { ($($t:ty)*) => { $(impl Copy for $t {})* }; }
 for_numbers! { copy }
-copy! { bool char ! }
+copy! { ! bool char }
 impl<T: ?Sized> Copy for &T {}
 impl<T: ?Sized> Copy for *const T {}
 impl<T: ?Sized> Copy for *mut T {}
@@ -43,7 +43,7 @@ pub trait Clone: Sized { ~ Types whose values can be duplicated.
 ${derive("Clone")}
 macro_rules! clone { ($($t:ty)*) => { $(impl Clone for $t {})* }; }
 for_numbers! { clone }
-clone! { bool char ! }
+clone! { ! bool char }
 impl<T: ?Sized> Clone for &T {}
 impl<T: ?Sized> Clone for *const T {}
 impl<T: ?Sized> Clone for *mut T {}

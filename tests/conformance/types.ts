@@ -6,7 +6,7 @@
  */
 import { parseArgs } from "node:util";
 import { body, childExprs, contents, type Crate, Database, EXPANDED, type Expr, type Item } from "@ochre/hir/internal";
-import { type Located, nodeOf, ownsBody, rootModule, Semantics, types } from "@ochre/hir/internal";
+import { type Located, ownsBody, rootModule, Semantics, types } from "@ochre/hir/internal";
 import { buildProject, createHost, findProjects, loadProjects, mergeCrates } from "@ochre/project";
 import { REFERENCE_WORKSPACES, workspace } from "../support/workspaces.ts";
 
@@ -91,10 +91,13 @@ class Survey {
     this.findings.set(kind, finding);
     // Examples thin out, so that one fault that repeats does not hide the others.
     if (finding.count++ < finding.examples.length ** 3 / this.shown || finding.examples.length >= this.shown) return;
-    const node = nodeOf(owner, part);
-    const place = new Semantics(this.database).shownRange(node);
-    const line = place && this.database.readFile(place.path)?.slice(0, place.range.start).split("\n").length;
-    finding.examples.push(`${place?.path}:${line} \`${node.text.replace(/\s+/g, " ").slice(0, 70)}\` ${detail.slice(0, 200)}`);
+    const semantics = new Semantics(this.database);
+    const node = semantics.nodeOf(owner, part);
+    const place = semantics.shownRange(node);
+    const line = place && this.database.readFile(place.path)?.slice(0, place.start).split("\n").length;
+    finding.examples.push(
+      `${place?.path}:${line} \`${node.text.replace(/\s+/g, " ").slice(0, 70)}\` ${detail.slice(0, 200)}`,
+    );
   }
 
   print(name: string, milliseconds: number): boolean {

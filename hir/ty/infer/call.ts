@@ -7,8 +7,8 @@ import { containerArguments, Probe } from "../lookup/probe.ts";
 import { containerOf } from "../lower/generics.ts";
 import { type FnSignature, signatureOf } from "../lower/items.ts";
 import { nativeSignature } from "../solve/builtin.ts";
-import { isOpen, resolve, shallow } from "../solve/variables.ts";
-import { Has, type Ty, UNKNOWN } from "../ty.ts";
+import { resolve, shallow } from "../solve/variables.ts";
+import { Has, type TraitRef, type Ty, UNKNOWN } from "../ty.ts";
 import { coerce, tryCoerce } from "./coerce.ts";
 import type { Context } from "./context.ts";
 import { inferExpr } from "./expr.ts";
@@ -25,7 +25,8 @@ export function inferCall(cx: Context, call: ExprOf<"call">, callee: Ty, expecte
     cx.adjust(call.callee, steps.adjustments(count));
     // Some of these arguments stand for const parameters.
     if (signature.item?.attribute("rustc_legacy_const_generics")) return inferBlindly(cx, call), signature.result;
-    return checkArguments(cx, call, signature, expected);
+    const isHeld = ty.kind === "fnItem" && cx.held.length > 0 && cx.held[cx.held.length - 1].item === ty.item.parent;
+    return checkArguments(cx, call, signature, expected, cx.held.length - (isHeld ? 1 : 0));
   }
   const known = shallow(callee);
   if (known.kind === "primitive" || known.kind === "tuple" || (known.kind === "adt" && !steps.isDoubtful)) {
@@ -41,14 +42,14 @@ export function inferMethodCall(cx: Context, call: ExprOf<"methodCall">, receive
   const probe = new Probe(solver, call.name, call.scope);
   const pick = probe.method(steps);
   if (!pick) {
-    if (!probe.isDoubtful && call.name !== "" && isCertainlyAbsent(steps.all(), solver, call.scope)) {
+    if (!probe.isDoubtful && call.name !== "" && isCertainlyAbsent(steps.all(), call.name, solver, call.scope)) {
       cx.report({ kind: "unresolvedMethod", expr: call, receiver, name: call.name });
     }
     return inferBlindly(cx, call);
   }
   cx.isDoubtful ||= probe.isDoubtful;
   const { item, adjustments } = pick;
-  if (!pick.isVisible && isCertainlyAbsent(steps.all(), solver, call.scope)) {
+  if (!pick.isVisible && isCertainlyAbsent(steps.all(), call.name, solver, call.scope)) {
     cx.report({ kind: "private", node: call, item, index: undefined });
   } else if (!pick.isVisible) cx.isDoubtful = true;
   cx.adjust(call.receiver, adjustments);
@@ -57,9 +58,16 @@ export function inferMethodCall(cx: Context, call: ExprOf<"methodCall">, receive
   const fresh = memberArguments(cx, item, call.genericArgs, containerArguments(pick, solver));
   cx.unify(cx.instantiate(declared.params[0], fresh), adjustments[adjustments.length - 1]?.type ?? receiver);
   const args = fresh.map((arg) => resolve(arg));
+  const held = cx.held.length;
   cx.use(call, item, args);
   const params = declared.params.slice(1).map((param) => cx.instantiate(param, args));
-  return checkArguments(cx, call, { ...declared, params, result: cx.instantiate(declared.result, args) }, expected);
+  return checkArguments(
+    cx,
+    call,
+    { ...declared, params, result: cx.instantiate(declared.result, args) },
+    expected,
+    held,
+  );
 }
 
 /** The arguments of a call to something unknown. */
@@ -75,7 +83,8 @@ export function mayBeRewritten(item: Item): boolean {
   return hasUnexpandedAttribute(item) || (outer !== undefined && hasUnexpandedAttribute(outer));
 }
 
-function checkArguments(cx: Context, call: Call, signature: FnSignature, expected: Ty | undefined): Ty {
+/** The goals that are held from number `held` on are the callee's. */
+function checkArguments(cx: Context, call: Call, signature: FnSignature, expected: Ty | undefined, held: number): Ty {
   const { params, result, item } = signature;
   const { args } = call;
   if (item && mayBeRewritten(item)) cx.isDoubtful = true;
@@ -83,9 +92,10 @@ function checkArguments(cx: Context, call: Call, signature: FnSignature, expecte
   if (isMiscounted && !args.some((arg) => arg.kind === "missing")) {
     cx.report({ kind: "argumentCount", expr: call, expected: params.length, found: args.length });
   }
-  const hints = params.length > 0 ? expectedArguments(cx, signature, expected) : params;
+  const hints = params.length > 0 ? expectedArguments(cx, signature, expected, cx.held[held]) : params;
   // Closures come last, so that the other arguments can settle their parameters.
   for (const wantsClosure of [false, true]) {
+    if (wantsClosure) cx.release(held);
     for (let index = 0; index < args.length; index++) {
       const arg = args[index];
       if ((arg.kind === "closure") !== wantsClosure) continue;
@@ -113,13 +123,17 @@ function checkArgument(cx: Context, call: Call, arg: Expr, ty: Ty, param: Ty, hi
 }
 
 /** What the parameters would be if the result were what is expected. The result may yet be coerced, so none is bound. */
-function expectedArguments(cx: Context, { params, result }: FnSignature, expected: Ty | undefined): readonly Ty[] {
-  if (!(result.flags & Has.Variable)) return params;
-  const target = cx.firm(expected);
-  if (!target || isOpen(target)) return params;
-  const { trail } = cx.solver;
-  const mark = trail.bound.length;
-  const hints = trail.unify(result, target) ? params.map((param) => resolve(param)) : params;
-  trail.undo(mark);
-  return hints;
+function expectedArguments(
+  cx: Context,
+  { params, result }: FnSignature,
+  expected: Ty | undefined,
+  goal: TraitRef | undefined,
+): readonly Ty[] {
+  const target = result.flags & Has.Variable ? cx.firm(expected) : undefined;
+  if (!target && !goal) return params;
+  return cx.solver.probe((trial) => {
+    if (target) trial.unify(result, target);
+    if (goal) trial.ask(goal);
+    return params.map((param) => resolve(param));
+  });
 }

@@ -2,14 +2,14 @@
 import { blockImpls, type Body, type Expr, type Item, type JumpTarget, type Pat, type TypeRef } from "../../def/mod.ts";
 import type { Adjustment, BindingMode, TypeDiagnostic } from "../inference.ts";
 import { standardName } from "../known.ts";
-import { requirements } from "../lower/clauses.ts";
+import { ownTraitRef, requirements } from "../lower/clauses.ts";
 import { Lowering } from "../lower/lowering.ts";
 import { isCertainlyUnsized } from "../solve/builtin.ts";
 import { environmentOf } from "../solve/environment.ts";
 import { Outcome } from "../solve/outcome.ts";
 import { Solver } from "../solve/solver.ts";
 import { isOpen, newVariable, resolve, shallow } from "../solve/variables.ts";
-import { type Clause, Has, substitute, type Ty, UNKNOWN } from "../ty.ts";
+import { type Clause, Has, substitute, type TraitRef, type Ty, UNKNOWN } from "../ty.ts";
 import type { Merge } from "./merge.ts";
 
 /** Whether control can get past the code so far. Code that is unknown may or may not return. */
@@ -18,7 +18,7 @@ export const Diverges = { No: 0, Perhaps: 1, Always: 2 } as const;
 /** Bounds that are implemented too widely to settle a type, and so are not worth solving. */
 // deno-fmt-ignore
 const UNINFORMATIVE = new Set([
-  "Sized", "Copy", "Clone", "Debug", "Display", "Default", "Eq", "Ord", "Hash", "Any", "Allocator", "BuildHasher",
+  "Sized", "Copy", "Clone", "Debug", "Display", "Eq", "Ord", "Hash", "Any", "Allocator", "BuildHasher",
 ]);
 
 export interface Use {
@@ -57,6 +57,11 @@ export class Context {
   readonly diverging: Ty[] = [];
   /** Casts to a type with holes, which are filled last. */
   readonly casts: { readonly operand: Expr; readonly from: Ty; readonly to: Ty }[] = [];
+  /**
+   * Goals such as `Time: From<?>`, whose one impl that we see may not be the only one, since any crate can add another.
+   * They are only hints until the arguments of the call are known.
+   */
+  readonly held: TraitRef[] = [];
   /** For a call whose result will not fit, the argument that is the cause. */
   readonly culprits = new Map<Expr, Mismatch>();
 
@@ -117,7 +122,18 @@ export class Context {
   use(node: Expr | Pat, declaration: Item, args: readonly Ty[]): void {
     this.uses.set(node, { declaration, args });
     if (!args.some((arg) => arg.flags & Has.Variable)) return;
-    for (const clause of requirements(declaration)) this.require(substitute(clause, args));
+    const trait = declaration.parent?.kind === "trait" ? ownTraitRef(declaration.parent) : undefined;
+    for (const clause of requirements(declaration)) {
+      if (clause === trait && trait.args.length > 1) this.held.push(substitute(trait, args));
+      else this.require(substitute(clause, args));
+    }
+  }
+
+  /** Requires the goals that are `held` from number `first` on. */
+  release(first: number): void {
+    if (this.held.length <= first) return;
+    this.solver.progress();
+    for (const goal of this.held.splice(first)) this.require(goal);
   }
 
   record(expr: Expr, ty: Ty): Ty {

@@ -123,6 +123,8 @@ function inferSimple(cx: Context, expr: Expr, expected: Ty | undefined): Ty {
       return inferClosure(cx, expr, expected);
     case "formatArgs":
       return inferFormatArgs(cx, expr);
+    case "underscore":
+      return expected ?? UNKNOWN;
     case "offsetOf":
       return USIZE;
     case "asm":
@@ -228,7 +230,7 @@ function inferArray(cx: Context, expr: ExprOf<"array" | "repeat">, expected: Ty 
   const hint = outer?.kind === "array" || outer?.kind === "slice" ? outer.inner : undefined;
   const merge = new Merge(cx, hint);
   for (const element of expr.kind === "array" ? expr.elements : [expr.element]) {
-    merge.add(element, inferExpr(cx, element, hint));
+    merge.add(element, inferExpr(cx, element, merge.soFar ?? hint));
   }
   const element = merge.isEmpty ? hint ?? newVariable(Sort.Sized) : merge.finish();
   if (expr.kind === "array") return arrayType(element, constant(expr.elements.length));

@@ -53,6 +53,7 @@ function revealOpaques(cx: Context, ty: Ty, revealed: Map<Ty, Ty>): Ty {
 
 function applyDefaults(cx: Context): void {
   const { solver } = cx;
+  cx.release(0);
   solver.progress();
   const typeOf = (literal: Expr) => shallow(cx.exprTypes[literal.id] ?? UNKNOWN);
   cx.defaulted = cx.defaulted.filter((literal) => typeOf(literal).kind === "variable");

@@ -20,7 +20,7 @@ export class Merge {
     return !this.hasValue;
   }
 
-  /** What a further branch is likely to be. It guides completion, not inference. */
+  /** What a further value is likely to be. */
   get soFar(): Ty | undefined {
     return this.type;
   }

@@ -1,8 +1,9 @@
 /** Unary, binary and assignment operators. On scalars they are built in; on anything else they call a trait. */
-import { type BinaryOperator, type Expr, type ExprOf, knownItem, member } from "../../def/mod.ts";
+import { type BinaryOperator, type Expr, type ExprOf, type Item, knownItem, member } from "../../def/mod.ts";
 import { nativeSignature } from "../solve/builtin.ts";
-import { isFloating, isIntegral, isOpen, newVariable, shallow } from "../solve/variables.ts";
-import { BOOL, CHAR, NEVER, projectionType, tupleType, type Ty, UNIT, UNKNOWN } from "../ty.ts";
+import { Outcome } from "../solve/outcome.ts";
+import { isFloating, isIntegral, isOpen, newVariable, resolve, shallow } from "../solve/variables.ts";
+import { BOOL, CHAR, NEVER, projectionType, traitRef, tupleType, type Ty, UNIT, UNKNOWN } from "../ty.ts";
 import { coerce, coercion } from "./coerce.ts";
 import type { Context } from "./context.ts";
 import { checkExpr, inferExpr } from "./expr.ts";
@@ -55,7 +56,9 @@ function callOperator(cx: Context, expr: Expr, path: string, name: string, args:
   const trait = knownItem(cx.owner.crate, path);
   const method = trait && member(trait, name)[0];
   if (!trait || !method) return UNKNOWN;
+  const held = cx.held.length;
   cx.use(expr, method, args);
+  cx.release(held);
   const [output] = member(trait, "Output");
   return output ? cx.solver.project(projectionType(output, args)) : UNKNOWN;
 }
@@ -73,11 +76,9 @@ export function inferBinary(cx: Context, expr: ExprOf<"binary">, left: Ty): Ty {
 function inferOverloadable(cx: Context, expr: ExprOf<"binary" | "assign">, operator: Overloadable, left: Ty): Ty {
   const compares = COMPARISONS.has(operator), shifts = operator === "<<" || operator === ">>";
   const fixed = expr.kind === "assign" ? UNIT : compares ? BOOL : undefined;
-  const [path, name] = TRAITS[operator];
-  const call = (right: Ty) =>
-    expr.kind === "assign"
-      ? callOperator(cx, expr, `${path}Assign`, `${name}_assign`, [left, right])
-      : callOperator(cx, expr, path, name, [left, right]);
+  let [path, name] = TRAITS[operator];
+  if (expr.kind === "assign") [path, name] = [`${path}Assign`, `${name}_assign`];
+  const call = (right: Ty) => callOperator(cx, expr, path, name, [left, right]);
   left = cx.structural(left);
   if (left === NEVER) cx.diverging.push(left = newVariable());
   let right: Ty, output: Ty;
@@ -94,17 +95,31 @@ function inferOverloadable(cx: Context, expr: ExprOf<"binary" | "assign">, opera
     }
     output = call(right);
   } else {
-    // If only one impl fits the left side, it says what the right side is coerced to.
-    output = call(right = newVariable());
-    cx.solver.progress();
-    checkExpr(cx, expr.right, right);
-    if (compares && !cx.firm(cx.expectations[expr.right.id])) cx.expectations[expr.right.id] = left;
+    right = inferRightOperand(cx, expr.right, left, knownItem(cx.owner.crate, path));
+    if (compares) cx.expectations[expr.right.id] ??= left;
+    output = call(right);
   }
   cx.solver.progress();
   // References to scalars have impls that follow the same rule as the scalars.
   const [first, second] = [left, right].map(shallow).map((ty) => ty.kind === "ref" ? shallow(ty.inner) : ty);
   if (isScalar(first) && isScalar(second) && (shifts || cx.unify(first, second)) && !fixed) cx.unify(output, first);
   return fixed ?? output;
+}
+
+/** These hold their branches to what is expected. */
+const BRANCHING: ReadonlySet<Expr["kind"]> = new Set(["block", "if", "match", "loop"]);
+
+/** If only one impl fits the left side, the right side is coerced to what it takes. Another crate may have a second. */
+function inferRightOperand(cx: Context, operand: Expr, left: Ty, trait: Item | undefined): Ty {
+  const open = newVariable();
+  const hint = trait && cx.firm(cx.solver.probe((trial) => (trial.ask(traitRef(trait, [left, open])), resolve(open))));
+  const ty = inferExpr(cx, operand, BRANCHING.has(operand.kind) ? undefined : hint);
+  cx.expectations[operand.id] = hint;
+  if (!trait || !hint) return shallow(ty) === NEVER ? left : ty;
+  const isSettled = !isOpen(cx.structural(ty)) && cx.solver.evaluate(traitRef(trait, [left, ty])) <= Outcome.Maybe;
+  if (isSettled) return ty;
+  coerce(cx, operand, ty, hint);
+  return hint;
 }
 
 export function inferAssignment(cx: Context, expr: ExprOf<"assign">): Ty {

@@ -1,6 +1,6 @@
 /** Paths in expressions and patterns. */
 import { type Expr, Flag, type GenericArg, type Item, member, type Pat, type Path } from "../../def/mod.ts";
-import { isCertainlyAbsent } from "../lookup/certainty.ts";
+import { isCertainlyAbsent, isConfiguredOut } from "../lookup/certainty.ts";
 import { containerArguments, Probe } from "../lookup/probe.ts";
 import { constParamType, declaredType } from "../lower/items.ts";
 import { resolve } from "../solve/variables.ts";
@@ -100,8 +100,8 @@ function resolveValue(cx: Context, node: Expr | Pat, path: Path, scope: Item): U
   const probe = new Probe(cx.solver, name, scope);
   const pick = probe.associated(type);
   const isCertain = () =>
-    !probe.isDoubtful && isCertainlyAbsent([type], cx.solver, scope) &&
-    (type.kind !== "adt" || hasKnownFields(type.item));
+    !probe.isDoubtful && isCertainlyAbsent([type], name, cx.solver, scope) &&
+    (type.kind !== "adt" || (hasKnownFields(type.item) && !isConfiguredOut(type.item, name)));
   if (!pick) {
     if (name !== "" && isCertain()) cx.report({ kind: "unresolvedAssociatedItem", node, type, name });
     return undefined;

@@ -4,6 +4,7 @@ import { type Item, member } from "../../def/mod.ts";
 import type { Adjustment } from "../inference.ts";
 import { isBox, isStandard, knownMember, standardName } from "../known.ts";
 import { Autoderef } from "../lookup/autoderef.ts";
+import { isConfiguredOut } from "../lookup/certainty.ts";
 import { declaredType } from "../lower/items.ts";
 import { Outcome } from "../solve/outcome.ts";
 import { isIntegral, isOpen, newVariable } from "../solve/variables.ts";
@@ -27,7 +28,7 @@ export function inferField(cx: Context, expr: ExprOf<"field">, receiver: Ty): Ty
       return element ?? cx.instantiate(declaredType(field!), ty.args);
     }
     if (field) hidden ??= { field, args: ty.args };
-    if (ty.kind === "adt" && !hasKnownFields(ty.item)) isCertain = false;
+    if (ty.kind === "adt" && (!hasKnownFields(ty.item) || isConfiguredOut(ty.item, name))) isCertain = false;
   }
   isCertain &&= !steps.isDoubtful;
   if (!hidden) {
@@ -68,7 +69,8 @@ export function inferIndex(cx: Context, expr: ExprOf<"index">, base: Ty): Ty {
       const borrow: Adjustment = { kind: "borrow", mutable: false, type: refType(self) };
       cx.adjust(expr.operand, [...steps.adjustments(count), borrow]);
       const [method] = member(trait, "index");
-      if (method) cx.use(expr, method, [self, key]);
+      if (method) cx.uses.set(expr, { declaration: method, args: [self, key] });
+      cx.require(traitRef(trait, [self, key]));
       solver.progress();
       coerce(cx, expr.index, index, cx.expectations[expr.index.id] = key);
       return solver.project(projectionType(output, [self, key]));

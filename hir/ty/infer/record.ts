@@ -1,5 +1,6 @@
 /** `Name { field: .. }`, as an expression and as a pattern. */
 import { type Expr, type ExprOf, isVisibleFrom, type Item, member, members, type PatOf } from "../../def/mod.ts";
+import { isConfiguredOut } from "../lookup/certainty.ts";
 import { declaredType } from "../lower/items.ts";
 import { type Ty, UNKNOWN } from "../ty.ts";
 import type { Context } from "./context.ts";
@@ -37,7 +38,9 @@ export function fieldTypes(
   const types = node.fields.map(({ name }, index) => {
     const [item] = member(variant, name);
     if (!item) {
-      if (isCertain && name !== "") cx.report({ kind: "noSuchField", node, index, variant, name });
+      if (isCertain && name !== "" && !isConfiguredOut(variant, name)) {
+        cx.report({ kind: "noSuchField", node, index, variant, name });
+      }
       isSound = false;
       return UNKNOWN;
     }

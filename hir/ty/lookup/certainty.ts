@@ -1,5 +1,13 @@
 /** When the failure to find a member proves that there is none. */
-import { contents, EXPANDED, hasUnexpandedAttribute, type Item, mayHaveHiddenImpls } from "../../def/mod.ts";
+import {
+  contents,
+  declaredItems,
+  EXPANDED,
+  Flag,
+  hasUnexpandedAttribute,
+  type Item,
+  mayHaveHiddenImpls,
+} from "../../def/mod.ts";
 import { implsForHead, isScopeComplete, members, traitOfImpl, traitsInScope } from "../../def/mod.ts";
 import { hasStandInLibrary, isStandard } from "../known.ts";
 import { hasUnresolvedBounds } from "../lower/clauses.ts";
@@ -19,7 +27,7 @@ export function hasKnownMembers(container: Item): boolean {
 }
 
 /** Whether we see every member that `types` have at `scope`, their own and those of traits. */
-export function isCertainlyAbsent(types: readonly Ty[], solver: Solver, scope: Item): boolean {
+export function isCertainlyAbsent(types: readonly Ty[], name: string, solver: Solver, scope: Item): boolean {
   const isStandIn = hasStandInLibrary(scope.crate);
   if (!isScopeComplete(scope)) return false;
   const owner = genericOwner(scope);
@@ -27,10 +35,10 @@ export function isCertainlyAbsent(types: readonly Ty[], solver: Solver, scope: I
     return false;
   }
   const isSeen = (trait: Item) => (isStandIn && isStandard(trait.crate)) || hasKnownMembers(trait);
-  return traitsInScope(scope).every(isSeen) && types.every((ty) => hasOnlyKnownMembers(ty, solver, isStandIn));
+  return traitsInScope(scope).every(isSeen) && types.every((ty) => hasOnlyKnownMembers(ty, name, solver, isStandIn));
 }
 
-function hasOnlyKnownMembers(ty: Ty, solver: Solver, isStandIn: boolean): boolean {
+function hasOnlyKnownMembers(ty: Ty, name: string, solver: Solver, isStandIn: boolean): boolean {
   if (hasUnknown(resolve(ty)) || ty.kind === "variable" || ty.kind === "never") return false;
   if (ty.kind === "ref") return true;
   if (isStandIn && !isPlainOwnType(ty)) return false;
@@ -38,7 +46,14 @@ function hasOnlyKnownMembers(ty: Ty, solver: Solver, isStandIn: boolean): boolea
   const item = definingItem(ty);
   if (item && (mayHaveHiddenImpls(item) || (ty.kind === "dyn" && hasUnresolvedBounds(item)))) return false;
   const { crate, blocks } = solver.environment;
-  return [...allInherentImpls(ty, crate, blocks), ...inherentTraits(ty, solver)].every(hasKnownMembers);
+  return [...allInherentImpls(ty, crate, blocks), ...inherentTraits(ty, solver)].every((container) =>
+    hasKnownMembers(container) && !isConfiguredOut(container, name)
+  );
+}
+
+/** Whether a member is there under other features or targets. Those that the user builds with may not be ours. */
+export function isConfiguredOut(container: Item, name: string): boolean {
+  return declaredItems(container).some((item) => item.name === name && item.has(Flag.Inactive));
 }
 
 /** Whether a type gets no members from the standard library, whose stand-in may lack them, but by derives. */

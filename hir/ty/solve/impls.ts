@@ -80,7 +80,12 @@ export function* candidateImpls(goal: TraitRef, environment: Environment): Gener
     }
   }
   const crates = new Set(items.map((item) => item.crate));
-  if (goal.args.some(isUndecided)) crates.add(environment.crate);
+  if (goal.args.slice(1).some(isUndecided)) {
+    // Any crate may have an impl for its own types. These are the ones that often do.
+    const { database } = environment.crate;
+    for (const crate of [database.sysrootCrate("alloc"), database.sysrootCrate("std")]) if (crate) crates.add(crate);
+    crates.add(environment.crate);
+  }
   const heads = self.kind !== "placeholder" ? [implHeadOf(self)] : sortOf(self) === Sort.Integer ? INTEGERS : FLOATS;
   for (const crate of crates) {
     if (cannotName(crate, trait)) continue;

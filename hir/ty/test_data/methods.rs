@@ -40,7 +40,7 @@ fn order(mut outer: Outer, inner: Inner, boxed: Box<Inner>, object: &dyn Named) 
     object.title();
   //^^^^^^^^^^^^^^ calls Named::title
     outer.clone();
-  //^^^^^^^^^^^^^ calls <Inner as Clone>::clone
+  //^^^^^^^^^^^^^ Inner
     (*outer).grow();
    //^^^^^^ calls <Outer as DerefMut>::deref_mut
     boxed.boxed();

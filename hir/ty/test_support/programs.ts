@@ -9,7 +9,15 @@ import { annotations } from "#fixture";
 import type { Crate } from "../../db/mod.ts";
 import { body, contents, EXPANDED, type Expr, type Item, type Located, nodeOf, ownsBody } from "../../def/mod.ts";
 import { rootModule } from "../../def/mod.ts";
-import { bodyDiagnostics, displayType, displayWitness, implSelfType, implTrait, infer, placeOfDiagnostic } from "../mod.ts";
+import {
+  bodyDiagnostics,
+  displayType,
+  displayWitness,
+  implSelfType,
+  implTrait,
+  infer,
+  placeOfDiagnostic,
+} from "../mod.ts";
 import type { Resolution, TypeDiagnostic } from "../mod.ts";
 
 /** Everything below `item` that has a body, in blocks too. */
