@@ -1,9 +1,9 @@
 /** Hints that show a type: of a binding, a link in a chain, a closure's result, or a `_`. */
+import { destinationAt, typeSource } from "@ochre/assists/internal";
 import { ast, Kind, type SyntaxNode, type TextEdit } from "@ochre/syntax";
 import { members, type Ty, types } from "@ochre/hir/internal";
 import { counterpart } from "../render/counterpart.ts";
 import { inferredType } from "../render/placeholders.ts";
-import { typeAsWritten } from "../render/source_type.ts";
 import type { HintSink } from "./hint.ts";
 
 function knownType({ semantics }: HintSink, node: SyntaxNode): Ty | undefined {
@@ -37,7 +37,8 @@ export function bindingHint(sink: HintSink, node: ast.IdentPat): void {
 }
 
 function annotation({ semantics }: HintSink, node: SyntaxNode, type: Ty): TextEdit | undefined {
-  const text = typeAsWritten(semantics, type, node);
+  const destination = destinationAt(semantics, node);
+  const text = destination && typeSource(type, destination, { placeholders: true });
   return text === undefined ? undefined : { start: node.end, end: node.end, text: `: ${text}` };
 }
 

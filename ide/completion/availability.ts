@@ -1,0 +1,23 @@
+/** Which items a user should be shown: none that a library hides, and none that need a nightly compiler. */
+import { type Binding, type Definition, type expand, Item, moduleAttribute } from "@ochre/hir/internal";
+
+function isDocHidden({ path, list }: expand.Attribute): boolean {
+  return path === "doc" && list !== undefined && list.some((entry) => entry.path === "hidden");
+}
+
+function isWithheld(item: Item, site: Item): boolean {
+  if (item.crate === site.crate) return false;
+  if (item.entry.attributes.some(isDocHidden)) return true;
+  if (item.crate.data.origin !== "sysroot" || site.crate.data.origin === "sysroot") return false;
+  return (item.kind === "module" ? moduleAttribute(item, "unstable") : item.attribute("unstable")) !== undefined;
+}
+
+/** `via` is the import that the name comes by, which may be hidden or unstable where its target is not. */
+export function isOffered(definition: Definition, site: Item, via?: Binding["via"]): boolean {
+  if (definition.kind === "builtinType") return definition.name !== "f16" && definition.name !== "f128";
+  if (!(definition instanceof Item)) return true;
+  if (isWithheld(definition, site) || (via && isWithheld(via.item, site))) return false;
+  const { parent } = definition;
+  // A hidden trait may still be how a library gives out methods, but an unstable one cannot be used.
+  return parent?.kind === "impl" ? !isWithheld(parent, site) : parent?.kind !== "trait" || !parent.attribute("unstable");
+}

@@ -1,0 +1,64 @@
+/** What can follow a `.`: fields, methods, `await` and the postfix snippets. */
+import { type Item, isVisibleFrom, knownItem, type Ty, types } from "@ochre/hir/internal";
+import { ast, type SyntaxNode } from "@ochre/syntax";
+import { isOffered } from "./availability.ts";
+import type { Context, Offer } from "./context.ts";
+import { callOffer } from "./definitions.ts";
+import { completePostfix } from "./postfix.ts";
+import { expectationAt, fit, Score } from "./ranking.ts";
+import { lacksSemicolon } from "./statements.ts";
+import { offerUnimportedMembers } from "./unimported.ts";
+
+/** `access` is the field access or method call that the `.` belongs to. */
+export function completeMember(context: Context, access: SyntaxNode): void {
+  const receiver = access.child(ast.Expr);
+  if (!receiver) return;
+  const type = context.semantics.typeOf(receiver) ?? types.UNKNOWN;
+  const isCalled = context.following.startsWith("(");
+  context.expected = expectationAt(context, access);
+  context.endsStatement = lacksSemicolon(context, access);
+  if (type.kind !== "unknown") offerMembers(context, type, isCalled);
+  if (!isCalled && context.options.postfix !== false) completePostfix(context, receiver, type);
+}
+
+export function offerMembers(context: Context, type: Ty, isCalled: boolean): void {
+  const { owner, site } = context;
+  for (const offer of memberOffers(context, type, isCalled)) context.add(offer);
+  const future = isCalled ? undefined : knownItem(site.crate, "core::future::IntoFuture");
+  if (future && types.implementsTrait(type, future, [], owner) === "yes") {
+    const output = types.awaitedType(type, owner);
+    const score = Score.Local + fit(context, "", () => output);
+    context.add({ label: "await", kind: "keyword", description: types.displayType(output), score });
+  }
+  const steps = types.autoderef(type, owner);
+  offerUnimportedMembers(
+    context,
+    type,
+    (traits) => types.methodsOf(type, owner, site, traits),
+    (method) => callOffer(context, method.name, method, true, steps),
+  );
+}
+
+/** The fields and methods that are within reach as things stand. */
+export function memberOffers(context: Context, type: Ty, isCalled: boolean): Offer[] {
+  const { owner, site } = context;
+  const steps = types.autoderef(type, owner);
+  const isShown = (item: Item | undefined) => !item || (isVisibleFrom(item, site) && isOffered(item, site));
+  const fields = steps.flatMap((step) => step.kind === "adt" && step.item.kind === "enum" ? [] : types.fieldsOf(step, owner))
+    .filter((field) => isShown(field.item) && (!isCalled || types.callableSignature(field.type, owner)))
+    .map(({ name, item, type }): Offer => ({
+      label: context.escape(name),
+      filterText: name,
+      kind: "field",
+      description: types.displayType(type),
+      score: Score.Field + fit(context, name, () => type),
+      definition: item,
+    }));
+  const methods = types.methodsOf(type, owner, site).filter((method) => isOffered(method, site) && !isDestructor(method));
+  return [...fields, ...methods.map((method) => callOffer(context, method.name, method, true, steps))];
+}
+
+/** `Drop::drop` may not be called by hand. */
+function isDestructor({ name, parent, crate }: Item): boolean {
+  return name === "drop" && parent === knownItem(crate, "core::ops::Drop");
+}
