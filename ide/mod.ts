@@ -22,7 +22,13 @@ export { type Highlight, highlights, type Reference, references } from "./naviga
 export { type SymbolSearch, workspaceSymbols } from "./navigation/symbols.ts";
 export type { Navigation, SymbolKind, Target } from "./navigation/target.ts";
 export { complete } from "./completion/complete.ts";
-export type { Completion, CompletionKind, CompletionList, CompletionOptions, CustomSnippet } from "./completion/item.ts";
+export type {
+  Completion,
+  CompletionKind,
+  CompletionList,
+  CompletionOptions,
+  CustomSnippet,
+} from "./completion/item.ts";
 export { highlight } from "./highlighting/highlighting.ts";
 export type { HighlightedRange, HighlightModifier, HighlightType, Style } from "./highlighting/style.ts";
 export type { HintOptions, HintPart, InlayHint } from "./hints/hint.ts";

@@ -49,6 +49,8 @@ export interface PackageData {
   readonly version: string;
   /** The path of its `Cargo.toml`. */
   readonly manifest: string;
+  /** The folder of the Cargo workspace that the package was loaded with. */
+  readonly workspaceRoot?: string;
   /** The kind of target that the crate is. */
   readonly targetKind: "lib" | "bin" | "test" | "bench" | "example" | "build-script";
   /** The target's name, as `cargo --bin` and its like take it. */

@@ -1,5 +1,13 @@
 /** Attributes, and what goes between the parentheses of `derive`, `cfg`, `repr` and the lint levels. */
-import { derivesOf, helperAttributes, Item, type MacroStyle, resolveSegments, STABLE_ATTRIBUTES, styleOf } from "@ochre/hir/internal";
+import {
+  derivesOf,
+  helperAttributes,
+  Item,
+  type MacroStyle,
+  resolveSegments,
+  STABLE_ATTRIBUTES,
+  styleOf,
+} from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
 import type { Context, Offer } from "./context.ts";
 import { nameOffer } from "./definitions.ts";
@@ -15,9 +23,15 @@ const WITH_VALUE = new Set(words(`crate_name crate_type doc export_name link_nam
   type_length_limit windows_subsystem`));
 /** The attributes that go on only some nodes. */
 const TARGETS = new Map(([
-  [`crate_name crate_type feature no_builtins no_main no_std recursion_limit type_length_limit windows_subsystem`, ast.SourceFile],
-  [`cold ignore inline instruction_set naked panic_handler proc_macro proc_macro_attribute proc_macro_derive should_panic
-    target_feature track_caller`, ast.Fn],
+  [
+    `crate_name crate_type feature no_builtins no_main no_std recursion_limit type_length_limit windows_subsystem`,
+    ast.SourceFile,
+  ],
+  [
+    `cold ignore inline instruction_set naked panic_handler proc_macro proc_macro_attribute proc_macro_derive should_panic
+    target_feature track_caller`,
+    ast.Fn,
+  ],
   ["export_name link_name link_ordinal link_section no_mangle", ast.union(ast.Fn, ast.Static)],
   ["derive repr", ast.Adt],
   ["non_exhaustive", ast.union(ast.Adt, ast.Variant)],
@@ -39,11 +53,17 @@ const ARGUMENTS: Record<string, string> = {
 /** Keys that hold on other targets, or in other builds. */
 const CFG_KEYS = words("test debug_assertions doc unix windows feature target_os target_arch");
 
-function presenter(context: Context, style: MacroStyle, listed?: ReadonlySet<string>): (name: Name) => Offer | undefined {
+function presenter(
+  context: Context,
+  style: MacroStyle,
+  listed?: ReadonlySet<string>,
+): (name: Name) => Offer | undefined {
   return ({ name, namespace, target }) => {
     if (target.kind === "module") return { ...nameOffer(context, name, target), score: -3 };
     const fits = namespace === "macro" && target instanceof Item && styleOf(target) === style;
-    return fits && name !== "derive" && !listed?.has(name) ? { ...nameOffer(context, name, target), kind: "macro" } : undefined;
+    return fits && name !== "derive" && !listed?.has(name)
+      ? { ...nameOffer(context, name, target), kind: "macro" }
+      : undefined;
   };
 }
 

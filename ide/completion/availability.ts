@@ -19,5 +19,7 @@ export function isOffered(definition: Definition, site: Item, via?: Binding["via
   if (isWithheld(definition, site) || (via && isWithheld(via.item, site))) return false;
   const { parent } = definition;
   // A hidden trait may still be how a library gives out methods, but an unstable one cannot be used.
-  return parent?.kind === "impl" ? !isWithheld(parent, site) : parent?.kind !== "trait" || !parent.attribute("unstable");
+  return parent?.kind === "impl"
+    ? !isWithheld(parent, site)
+    : parent?.kind !== "trait" || !parent.attribute("unstable");
 }

@@ -25,7 +25,9 @@ export function complete(
   const isInComment = left?.kind === Kind.COMMENT && (offset < left.end || left.text[1] === "/");
   if (isInComment) return { range: word.range, items: [] };
   // Most requests come after a `.` or within a name. They need no second analysis.
-  let items = left && standsForItself(semantics, left, offset) ? completeToken(semantics, left, word, options) : undefined;
+  let items = left && standsForItself(semantics, left, offset)
+    ? completeToken(semantics, left, word, options)
+    : undefined;
   items ??= semantics.speculate(
     new Map([[path, tree.text.slice(0, offset) + FAKE_NAME + tree.text.slice(offset)]]),
     (edited) => {
@@ -55,7 +57,12 @@ function standsForItself(semantics: Semantics, token: SyntaxToken, offset: numbe
     semantics.descend(token).some(({ parent }) => ast.Expr.has(parent.kind) && semantics.exprOf(parent));
 }
 
-function completeToken(semantics: Semantics, written: SyntaxToken, word: Word, options: CompletionOptions): Completion[] {
+function completeToken(
+  semantics: Semantics,
+  written: SyntaxToken,
+  word: Word,
+  options: CompletionOptions,
+): Completion[] {
   const token = bestCopy(semantics.descend(written)) ?? written;
   const site = semantics.siteOf(token);
   if (!site) return [];
@@ -68,7 +75,10 @@ function completeToken(semantics: Semantics, written: SyntaxToken, word: Word, o
 function bestCopy(copies: SyntaxToken[]): SyntaxToken | undefined {
   const rank = ({ parent }: SyntaxToken) =>
     parent.kind === Kind.NAME_REF ? 3 : parent.kind === Kind.TOKEN_TREE ? 1 : parent.kind === Kind.ERROR ? 0 : 2;
-  return copies.reduce<SyntaxToken | undefined>((best, next) => best && rank(best) >= rank(next) ? best : next, undefined);
+  return copies.reduce<SyntaxToken | undefined>(
+    (best, next) => best && rank(best) >= rank(next) ? best : next,
+    undefined,
+  );
 }
 
 function finish(context: Context): Completion[] {

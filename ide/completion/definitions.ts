@@ -1,5 +1,18 @@
 /** The offer for each sort of definition: its label, its description, and what is written for it. */
-import { type Definition, Flag, genericParams, Item, isVisibleFrom, itemSyntax, members, query, signature, styleOf, type Ty, types } from "@ochre/hir/internal";
+import {
+  type Definition,
+  Flag,
+  genericParams,
+  isVisibleFrom,
+  Item,
+  itemSyntax,
+  members,
+  query,
+  signature,
+  styleOf,
+  type Ty,
+  types,
+} from "@ochre/hir/internal";
 import { ast } from "@ochre/syntax";
 import { functionSummary } from "../render/function_summary.ts";
 import type { Context, Offer } from "./context.ts";
@@ -122,9 +135,16 @@ export function shapeOffer(
   const fields = all.filter((field) => isVisibleFrom(field, context.site));
   const parts = fields.map((field, position) => fill(isTuple ? "" : context.escape(field.name), position + 1));
   if (fields.length < all.length || isOpenEnded(context, item)) parts.push("..");
-  const shown = fields.map((field) => `${isTuple ? "" : `${field.name}: `}${types.displayType(types.typeOfItem(field))}`);
+  const shown = fields.map((field) =>
+    `${isTuple ? "" : `${field.name}: `}${types.displayType(types.typeOfItem(field))}`
+  );
   const wrap = (list: string[]) => isTuple ? `(${list.join(", ")})` : ` { ${list.join(", ")} }`;
-  return { ...base, suffix: isTuple ? "(…)" : " {…}", description: label + wrap(shown), snippet: `${label}${wrap(parts)}$0` };
+  return {
+    ...base,
+    suffix: isTuple ? "(…)" : " {…}",
+    description: label + wrap(shown),
+    snippet: `${label}${wrap(parts)}$0`,
+  };
 }
 
 export function isOpenEnded({ site }: Context, item: Item): boolean {

@@ -65,7 +65,9 @@ function path(context: Context, path: ast.Path): void {
     case Kind.MACRO_CALL:
       if (user.parent?.kind === Kind.MACRO_TYPE) return completeType(context, path);
       if (user.parent?.kind === Kind.MACRO_PAT) return completePattern(context, user.parent, path);
-      return user.parent?.kind === Kind.MACRO_EXPR ? completeExpression(context, path) : completeItem(context, user, path);
+      return user.parent?.kind === Kind.MACRO_EXPR
+        ? completeExpression(context, path)
+        : completeItem(context, user, path);
     default: {
       const field = ast.RecordExprField.cast(user?.parent);
       if (field && !field.nameRef() && path.singleName()) return completeRecordField(context, field);

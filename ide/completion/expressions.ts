@@ -8,7 +8,16 @@ import { customOffers } from "./custom_snippets.ts";
 import { constructorOffer, isOpenEnded, macroOffer, valueOffer } from "./definitions.ts";
 import { offerItemKeywords } from "./items.ts";
 import { memberOffers } from "./members.ts";
-import { isQualified, memberName, type Name, namesAfter, namesHere, offerAll, offerPathKeywords, qualifierType } from "./names.ts";
+import {
+  isQualified,
+  memberName,
+  type Name,
+  namesAfter,
+  namesHere,
+  offerAll,
+  offerPathKeywords,
+  qualifierType,
+} from "./names.ts";
 import { expectationAt, fit, Score } from "./ranking.ts";
 import { lacksSemicolon, startsStatement } from "./statements.ts";
 import { offerUnimportedMembers, offerUnimportedNames } from "./unimported.ts";
@@ -136,8 +145,18 @@ function offerKeywords(context: Context, node: SyntaxNode): void {
   if (ast.AnyLoop.is(node.ancestor(JumpBoundary))) {
     for (const word of ["break", "continue"]) context.keyword(word, word + ending);
   }
-  context.add({ label: "pd", kind: "snippet", description: "print with {:?}", snippet: debugPrint("{:?}", isStatement) });
-  context.add({ label: "ppd", kind: "snippet", description: "print with {:#?}", snippet: debugPrint("{:#?}", isStatement) });
+  context.add({
+    label: "pd",
+    kind: "snippet",
+    description: "print with {:?}",
+    snippet: debugPrint("{:?}", isStatement),
+  });
+  context.add({
+    label: "ppd",
+    kind: "snippet",
+    description: "print with {:#?}",
+    snippet: debugPrint("{:#?}", isStatement),
+  });
   for (const offer of customOffers(context, "expr")) context.add(offer);
   if (!isStatement) return;
   context.keyword("let", "let $1 = $0;");

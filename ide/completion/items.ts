@@ -21,7 +21,11 @@ const TEST_MODULE = "#[cfg(test)]\nmod tests {\n\tuse super::*;\n\n\t#[test]\n\t
 /** `node` is what the parser has made of the word so far. */
 export function completeItem(context: Context, node: SyntaxNode, path: ast.Path | undefined): void {
   const present = ({ name, namespace, target }: Name) =>
-    namespace === "macro" ? macroOffer(context, name, target) : target.kind === "module" ? { ...nameOffer(context, name, target), score: -3 } : undefined;
+    namespace === "macro"
+      ? macroOffer(context, name, target)
+      : target.kind === "module"
+      ? { ...nameOffer(context, name, target), score: -3 }
+      : undefined;
   if (isQualified(path)) return offerAll(context, namesAfter(context, path), present);
   const container = containerOf(node.parent);
   const qualifiers = qualifiersBefore(context);
@@ -95,7 +99,9 @@ export function completeVisibility(context: Context, path: ast.Path | undefined)
 /** The name after `fn`, `const` or `type` in the impl of a trait. */
 export function completeTraitMember(context: Context, node: SyntaxNode): void {
   const isBare = !node.child(ast.ParamList) && !node.childToken(Kind.COLON) && !node.childToken(Kind.EQ);
-  if (isBare && containerOf(node.parent) === "traitImpl") offerMissingMembers(context, node.parent?.parent as ast.Impl, node);
+  if (isBare && containerOf(node.parent) === "traitImpl") {
+    offerMissingMembers(context, node.parent?.parent as ast.Impl, node);
+  }
 }
 
 const MEMBER_KINDS = { function: Kind.FN, const: Kind.CONST, typeAlias: Kind.TYPE_ALIAS } as Record<string, Kind>;
@@ -142,7 +148,9 @@ export function completeModuleName(context: Context, node: ast.Module): void {
   const declared = new Set(childModules(parent, EXPANDED).filter((child) => child !== own).map(({ name }) => name));
   for (const entry of host.listFolder?.(folder) ?? []) {
     const name = entry.replace(/\.rs$/, "");
-    const isModule = name === entry ? host.listFolder?.(`${folder}/${entry}`).includes("mod.rs") : entry !== fileNameOf(context.word.path);
+    const isModule = name === entry
+      ? host.listFolder?.(`${folder}/${entry}`).includes("mod.rs")
+      : entry !== fileNameOf(context.word.path);
     if (!isModule || declared.has(name) || !isIdentifier(name) || /^(?:mod|lib|main)$/.test(name)) continue;
     const label = context.escape(name);
     context.add({ label, kind: "module", plain: context.following.startsWith(";") ? label : `${label};` });

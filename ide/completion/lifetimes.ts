@@ -12,7 +12,9 @@ export function completeLifetime(context: Context): void {
   for (const outer of token.ancestors()) {
     if (ast.Item.is(outer) || (isJump && outer.kind === Kind.CLOSURE_EXPR)) break;
     if (isJump) add(outer.child(ast.Label)?.lifetime()?.text);
-    else for (const param of outer.child(ast.ForBinder)?.descendants(ast.LifetimeParam) ?? []) add(param.lifetime()?.text);
+    else {for (const param of outer.child(ast.ForBinder)?.descendants(ast.LifetimeParam) ?? []) {
+        add(param.lifetime()?.text);
+      }}
   }
   if (isJump) return;
   for (const { name } of lifetimesAround(site)) add(name);

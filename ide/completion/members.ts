@@ -1,5 +1,5 @@
 /** What can follow a `.`: fields, methods, `await` and the postfix snippets. */
-import { type Item, isVisibleFrom, knownItem, type Ty, types } from "@ochre/hir/internal";
+import { isVisibleFrom, type Item, knownItem, type Ty, types } from "@ochre/hir/internal";
 import { ast, type SyntaxNode } from "@ochre/syntax";
 import { isOffered } from "./availability.ts";
 import type { Context, Offer } from "./context.ts";
@@ -44,7 +44,9 @@ export function memberOffers(context: Context, type: Ty, isCalled: boolean): Off
   const { owner, site } = context;
   const steps = types.autoderef(type, owner);
   const isShown = (item: Item | undefined) => !item || (isVisibleFrom(item, site) && isOffered(item, site));
-  const fields = steps.flatMap((step) => step.kind === "adt" && step.item.kind === "enum" ? [] : types.fieldsOf(step, owner))
+  const fields = steps.flatMap((step) =>
+    step.kind === "adt" && step.item.kind === "enum" ? [] : types.fieldsOf(step, owner)
+  )
     .filter((field) => isShown(field.item) && (!isCalled || types.callableSignature(field.type, owner)))
     .map(({ name, item, type }): Offer => ({
       label: context.escape(name),
@@ -54,7 +56,9 @@ export function memberOffers(context: Context, type: Ty, isCalled: boolean): Off
       score: Score.Field + fit(context, name, () => type),
       definition: item,
     }));
-  const methods = types.methodsOf(type, owner, site).filter((method) => isOffered(method, site) && !isDestructor(method));
+  const methods = types.methodsOf(type, owner, site).filter((method) =>
+    isOffered(method, site) && !isDestructor(method)
+  );
   return [...fields, ...methods.map((method) => callOffer(context, method.name, method, true, steps))];
 }
 

@@ -2,13 +2,13 @@
 import {
   bindingsIn,
   type Definition,
-  externPrelude,
   EXPANDED,
+  externPrelude,
   implicitCrates,
   type Item,
   members,
-  type Namespace,
   namesInScope,
+  type Namespace,
   segmentMeanings,
   type Ty,
   TypeLowering,
@@ -76,7 +76,9 @@ export function namesAfter(context: Context, path: ast.Path): Name[] {
 export function qualifierType({ semantics, owner }: Context, path: ast.Path): Ty | undefined {
   const place = semantics.placeOf(path);
   const lowered = place && new TypeLowering(place).path(path, "value");
-  if (!lowered || lowered.target?.kind === "trait" && lowered.segments.length === lowered.resolved + 1) return undefined;
+  if (!lowered || lowered.target?.kind === "trait" && lowered.segments.length === lowered.resolved + 1) {
+    return undefined;
+  }
   const type = types.typeOfPathPrefix(lowered, lowered.segments.length - 1, owner);
   return type.kind === "unknown" ? undefined : type;
 }
@@ -84,9 +86,7 @@ export function qualifierType({ semantics, owner }: Context, path: ast.Path): Ty
 /** What is in a module or trait, or is associated with a type. */
 export function namesOf(context: Context, named: Definition | undefined, self: Ty | undefined): Name[] {
   if (named?.kind === "module") return namesInModule(context, named);
-  const items = named?.kind === "trait"
-    ? types.supertraits(named).flatMap((trait) => members(trait))
-    : self
+  const items = named?.kind === "trait" ? types.supertraits(named).flatMap((trait) => members(trait)) : self
     ? [
       ...self.kind === "adt" && self.item.kind === "enum" ? members(self.item) : [],
       ...types.associatedItemsOf(self, context.owner, context.site),

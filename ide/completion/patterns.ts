@@ -1,5 +1,5 @@
 /** What can stand where a pattern does: constructors with their fields, constants, and paths that lead to them. */
-import { Flag, type Item, isVisibleFrom, members, type Pat, type Ty, types } from "@ochre/hir/internal";
+import { Flag, isVisibleFrom, type Item, members, type Pat, type Ty, types } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
 import type { Context, Offer } from "./context.ts";
 import { macroOffer, nameOffer, shapeOffer } from "./definitions.ts";
@@ -40,7 +40,9 @@ export function completePattern(context: Context, node: SyntaxNode, path: ast.Pa
       case "variant":
         return isRefutable ? shape(offer.label, target) : undefined;
       case "const":
-        return isRefutable ? { ...offer, score: types.typeOfItem(target) === matched ? Score.FittingType : 0 } : undefined;
+        return isRefutable
+          ? { ...offer, score: types.typeOfItem(target) === matched ? Score.FittingType : 0 }
+          : undefined;
       case "enum":
         return isRefutable ? { ...offer, score: target === adt ? Score.FittingType - 4 : 0 } : undefined;
       case "module":
@@ -52,7 +54,9 @@ export function completePattern(context: Context, node: SyntaxNode, path: ast.Pa
     }
   };
   if (isQualified(path)) return offerAll(context, namesAfter(context, path), present);
-  for (const { label, item } of adt && (isRefutable || adt.kind === "struct") ? constructorsOf(context, adt, node) : []) {
+  for (
+    const { label, item } of adt && (isRefutable || adt.kind === "struct") ? constructorsOf(context, adt, node) : []
+  ) {
     if (item.kind === "variant" || members(item).some((field) => isVisibleFrom(field, context.site))) {
       context.add(shape(label, item));
     }

@@ -52,14 +52,18 @@ export function completePostfix(context: Context, receiver: ast.Expr, type: Ty):
   if (variant) {
     add("if", `if let ${variant} {}`, `if let ${variant}($1) = ${head} ${BLOCK}`);
     add("while", `while let ${variant} {}`, `while let ${variant}($1) = ${head} ${BLOCK}`);
-    if (isStatement) add("lete", `let ${variant} else {}`, `let ${variant}($1) = ${code} else {\n\t$2\n}${semicolon}$0`);
+    if (isStatement) {
+      add("lete", `let ${variant} else {}`, `let ${variant}($1) = ${code} else {\n\t$2\n}${semicolon}$0`);
+    }
   } else if (inner === types.BOOL || type.kind === "unknown") {
     add("if", "if expr {}", `if ${head} ${BLOCK}`);
     add("while", "while expr {}", `while ${head} ${BLOCK}`);
   } else if (types.iteratedType(type, context.owner).kind !== "unknown") {
     add("for", "for item in expr {}", `for \${1:item} in ${head} ${BLOCK}`);
   }
-  if (inner === types.BOOL || type.kind === "unknown" || types.isInteger(inner)) add("not", "!expr", `!${own.code}`, own);
+  if (inner === types.BOOL || type.kind === "unknown" || types.isInteger(inner)) {
+    add("not", "!expr", `!${own.code}`, own);
+  }
   const other = variant === "Ok" ? "Err(${3:_})" : "None";
   const arms = variant ? `${variant}(\${1:_}) => {$2},\n\t${other} => {$0},` : "${1:_} => {$0},";
   add("match", "match expr {}", `match ${head} {\n\t${arms}\n}`);

@@ -9,7 +9,9 @@ import { namesHere, offerAll } from "./names.ts";
 import { Score } from "./ranking.ts";
 import { isFormatString } from "../render/format_strings.ts";
 
-const ABIS = "C C-unwind Rust system system-unwind cdecl stdcall fastcall thiscall sysv64 win64 aapcs efiapi".split(" ");
+const ABIS = "C C-unwind Rust system system-unwind cdecl stdcall fastcall thiscall sysv64 win64 aapcs efiapi".split(
+  " ",
+);
 
 export function completeString(context: Context): void {
   const { semantics, written, word } = context;

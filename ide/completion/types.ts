@@ -13,11 +13,15 @@ export function completeType(context: Context, path: ast.Path): void {
   const type = path.topPath().parent!;
   const user = type.parent;
   const previous = type.previousSignificantToken();
-  if (ast.Impl.is(user) && !user.forToken() && user.children(ast.Type).length > 1 && user.child(ast.Type)!.end < type.start) {
+  if (
+    ast.Impl.is(user) && !user.forToken() && user.children(ast.Type).length > 1 &&
+    user.child(ast.Type)!.end < type.start
+  ) {
     context.keyword("for", "for $0");
     return context.keyword("where", "where $0");
   }
-  const wantsTrait = user?.kind === Kind.TYPE_BOUND || (ast.Impl.is(user) && !!user.forToken() && type.equals(user.traitType())) ||
+  const wantsTrait = user?.kind === Kind.TYPE_BOUND ||
+    (ast.Impl.is(user) && !!user.forToken() && type.equals(user.traitType())) ||
     (user?.kind === Kind.TYPE_ANCHOR && previous?.kind === Kind.AS_KW);
   const takesConstants = user?.kind === Kind.TYPE_ARG;
   const present = ({ name, namespace, target }: Name): Offer | undefined => {

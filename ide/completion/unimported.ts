@@ -41,7 +41,9 @@ export function offerUnimportedNames(context: Context, present: Presenter): void
   const { site, word: { prefix } } = context;
   if (context.options.imports === false || !prefix) return;
   const seen = new Set<Item>();
-  for (const { item, name, namespace } of importables(site, prefix, prefix.length < 3 ? "prefix" : "fuzzy", MAX_NAMES)) {
+  for (
+    const { item, name, namespace } of importables(site, prefix, prefix.length < 3 ? "prefix" : "fuzzy", MAX_NAMES)
+  ) {
     if (seen.has(item) || !isOffered(item, site) || isTaken(context, name, namespace)) continue;
     const offer = present({ name, namespace, target: item });
     const path = offer && importPath(context, item, name, namespace);
@@ -60,11 +62,15 @@ export function offerUnimportedMembers(
 ): void {
   const { site, word: { prefix } } = context;
   if (context.options.imports === false || self.kind === "unknown") return;
-  const matching = prefix ? new Set(traitMembers(site, prefix, prefix.length < 3 ? "prefix" : "fuzzy", MAX_MEMBERS)) : undefined;
+  const matching = prefix
+    ? new Set(traitMembers(site, prefix, prefix.length < 3 ? "prefix" : "fuzzy", MAX_MEMBERS))
+    : undefined;
   const traits = new Set(matching ? [...matching].map((member) => member.parent!) : likelyTraits(context, self));
   const known = new Set(context.offers.filter(({ kind }) => kind !== "field").map(({ label }) => label));
   for (const trait of traits) {
-    if (!isOffered(trait, site) || (trait.crate.data.origin === "sysroot" && UNHELPFUL_TRAITS.test(trait.name))) continue;
+    if (!isOffered(trait, site) || (trait.crate.data.origin === "sysroot" && UNHELPFUL_TRAITS.test(trait.name))) {
+      continue;
+    }
     const found = find([trait]).filter((member) =>
       member.parent === trait && (matching?.has(member) ?? true) && !known.has(member.name) && isOffered(member, site)
     );
@@ -80,10 +86,12 @@ export function offerUnimportedMembers(
  * own traits, and those implemented beside the type.
  */
 function likelyTraits({ site, owner }: Context, self: Ty): Item[] {
-  const own = innerExports(site.crate).flatMap((table) => [...table.matching("\\S+", "members", "")]).flatMap((entry) => {
-    const binding = entry.resolve()?.binding;
-    return binding?.target.kind === "trait" && reaches(binding.visibility, site) ? [binding.target] : [];
-  });
+  const own = innerExports(site.crate).flatMap((table) => [...table.matching("\\S+", "members", "")]).flatMap(
+    (entry) => {
+      const binding = entry.resolve()?.binding;
+      return binding?.target.kind === "trait" && reaches(binding.visibility, site) ? [binding.target] : [];
+    },
+  );
   const beside = types.autoderef(self, owner).flatMap((type) => type.kind === "adt" ? nearbyImpls(type.item) : [])
     .flatMap((impl) => traitOfImpl(impl) ?? [])
     .filter((trait) => trait.crate.data.origin !== "sysroot" || trait.module.parent?.name !== "ops");

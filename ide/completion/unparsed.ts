@@ -22,7 +22,9 @@ export function completeUnparsed(context: Context): void {
 }
 
 function fieldType({ owner }: Context, type: Ty, name: string): Ty | undefined {
-  return types.autoderef(type, owner).flatMap((step) => types.fieldsOf(step, owner)).find((field) => field.name === name)?.type;
+  return types.autoderef(type, owner).flatMap((step) => types.fieldsOf(step, owner)).find((field) =>
+    field.name === name
+  )?.type;
 }
 
 function offerPath(context: Context, segments: string[]): void {

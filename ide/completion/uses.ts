@@ -10,14 +10,18 @@ export function completeUse(context: Context, path: ast.Path, tree: ast.UseTree)
   const qualifier = path.qualifier()?.segment();
   let outer = tree.parentUseTree();
   while (outer && !outer.path()) outer = outer.parentUseTree();
-  const listed = new Set(qualifier ? [] : tree.parent?.children().filter((each) => !each.equals(tree)).map(({ text }) => text));
+  const listed = new Set(
+    qualifier ? [] : tree.parent?.children().filter((each) => !each.equals(tree)).map(({ text }) => text),
+  );
   const present = ({ name, target }: Name) => listed.has(name) ? undefined : nameOffer(context, name, target);
   if (!qualifier && !outer) {
     if (isQualified(path)) return offerAll(context, crateNames(context), present);
     offerPathKeywords(context);
     return offerAll(context, namesHere(context).filter(({ target }) => holdsNames(target)), present);
   }
-  const holder = (qualifier ? segmentMeanings(semantics, qualifier) : importTargets(semantics, outer!)).find(holdsNames);
+  const holder = (qualifier ? segmentMeanings(semantics, qualifier) : importTargets(semantics, outer!)).find(
+    holdsNames,
+  );
   if (holder?.kind !== "module" && holder?.kind !== "enum") return;
   offerAll(context, namesInModule(context, holder), present);
   if (!qualifier && !listed.has("self")) context.keyword("self");

@@ -14,7 +14,11 @@ export function highlight(semantics: Semantics, path: string, range?: TextRange)
   const { green } = tree;
   const { start, end } = range ?? tree.root;
   const painter = new Painter(semantics);
-  for (let index = tree.tokenAt(start)?.index ?? green.count; index < green.count && green.start(index) < end; index++) {
+  for (
+    let index = tree.tokenAt(start)?.index ?? green.count;
+    index < green.count && green.start(index) < end;
+    index++
+  ) {
     if (!green.isToken(index) || green.kind(index) === Kind.WHITESPACE) continue;
     checkCancelled();
     painter.paint(tree.elementAt(index) as SyntaxToken);
@@ -45,8 +49,9 @@ class Painter {
     const found = this.styleOf(token, copies, around);
     if (!found) return;
     const base = withModifiers(found, isInCall && "macro", around?.kind === Kind.ATTR && "attribute");
-    if (token.kind >= Kind.CHAR && token.kind <= Kind.C_STRING) this.split(token, base, this.quotedParts(token, copies));
-    else this.push(token, base);
+    if (token.kind >= Kind.CHAR && token.kind <= Kind.C_STRING) {
+      this.split(token, base, this.quotedParts(token, copies));
+    } else this.push(token, base);
   }
 
   private aroundOf({ parent }: SyntaxToken): SyntaxNode | undefined {
@@ -84,7 +89,9 @@ class Painter {
       const captured = captures.find(({ part }) => part?.start === piece.start)?.definition;
       if (captured) add(piece, this.names.ofDefinition(captured));
       else if (isCount && piece.text !== "*") add(piece, style(/^\d/.test(piece.text) ? "number" : "variable"));
-      else if (piece.kind !== "error") add(piece, style(piece.kind === "escapedBrace" ? "escapeSequence" : "formatSpecifier"));
+      else if (piece.kind !== "error") {
+        add(piece, style(piece.kind === "escapedBrace" ? "escapeSequence" : "formatSpecifier"));
+      }
     }
     for (const escape of escapes(token.kind, token.text)) {
       add(escape, style(escape.valid ? "escapeSequence" : "invalidEscapeSequence"));
@@ -99,7 +106,11 @@ class Painter {
     }
     if (/^\/\/.\s*```/.test(text)) this.isInFence = !this.isInFence;
     const links = (this.isInFence ? [] : docLinksOf(this.semantics, token)).map(({ start, end, definition }) => {
-      return { start, end, ...style(this.names.ofDefinition(definition).type, "documentation", "injected", "intraDocLink") };
+      return {
+        start,
+        end,
+        ...style(this.names.ofDefinition(definition).type, "documentation", "injected", "intraDocLink"),
+      };
     });
     this.split(token, style("comment", "documentation"), links);
   }

@@ -91,7 +91,9 @@ export class NameStyles {
       isDeclaration && "declaration",
       isForeign && "library",
       isForeign && definition.crate.data.origin === "sysroot" && "defaultLibrary",
-      (definition.kind === "local" ? !isDeclaration && this.isMoved(definition, token) : this.consumesSelf(definition, token)) && "consuming",
+      (definition.kind === "local"
+        ? !isDeclaration && this.isMoved(definition, token)
+        : this.consumesSelf(definition, token)) && "consuming",
     );
   }
 
@@ -143,7 +145,8 @@ export class NameStyles {
     const name = token.parent;
     const holder = name.parent;
     if (token.kind === Kind.LIFETIME_IDENT) {
-      const isLabel = holder?.kind === Kind.LABEL || holder?.kind === Kind.BREAK_EXPR || holder?.kind === Kind.CONTINUE_EXPR;
+      const isLabel = holder?.kind === Kind.LABEL || holder?.kind === Kind.BREAK_EXPR ||
+        holder?.kind === Kind.CONTINUE_EXPR;
       return style(isLabel ? "label" : "lifetime");
     }
     if (name.kind === Kind.NAME) return style(DECLARED[holder?.kind ?? Kind.ERROR] ?? "generic", "declaration");
@@ -166,7 +169,9 @@ export class NameStyles {
     const site = this.semantics.siteOf(path);
     const user = path.topPath().parent;
     if (!site || !user || path.qualifier() || !isEnabled(site) || !isScopeComplete(site)) return false;
-    if (user.kind === Kind.PATH_EXPR) return !!this.semantics.exprOf(user) && !this.semantics.inferenceAt(user)?.body.isPartial;
+    if (user.kind === Kind.PATH_EXPR) {
+      return !!this.semantics.exprOf(user) && !this.semantics.inferenceAt(user)?.body.isPartial;
+    }
     return user.kind === Kind.PATH_TYPE && !this.semantics.ownerOf(user);
   }
 }
@@ -197,5 +202,11 @@ function itemStyle(item: Item): Style {
 
 function macroType(macro: Item): HighlightType {
   const called = styleOf(macro);
-  return called === "derive" ? "derive" : called === "attribute" ? "decorator" : macro.kind === "macro" ? "macro" : "procMacro";
+  return called === "derive"
+    ? "derive"
+    : called === "attribute"
+    ? "decorator"
+    : macro.kind === "macro"
+    ? "macro"
+    : "procMacro";
 }

@@ -77,10 +77,14 @@ export function punctuationStyle(semantics: Semantics, { kind, parent, text }: S
       return style("keyword");
     case Kind.PREFIX_EXPR: {
       const operand = parent.child(ast.Expr);
-      if (kind === Kind.STAR) return style("operator", operand && semantics.typeOf(operand)?.kind === "pointer" && "unsafe");
+      if (kind === Kind.STAR) {
+        return style("operator", operand && semantics.typeOf(operand)?.kind === "pointer" && "unsafe");
+      }
       return style(kind === Kind.BANG ? "negation" : operand?.kind === Kind.LITERAL ? "number" : "arithmetic");
     }
   }
-  if (kind === Kind.BANG && (parent.kind === Kind.MACRO_CALL || parent.kind === Kind.MACRO_RULES)) return style("macroBang");
+  if (kind === Kind.BANG && (parent.kind === Kind.MACRO_CALL || parent.kind === Kind.MACRO_RULES)) {
+    return style("macroBang");
+  }
   return style(BY_TEXT.get(text) ?? "punctuation");
 }

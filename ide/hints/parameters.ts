@@ -97,6 +97,8 @@ export function genericParameterHints(sink: HintSink, list: ast.GenericArgList):
   args.slice(0, params.length).forEach((argument, position) => {
     const param = params[position];
     const isWanted = wanted.some((sort) => param.kind === `${sort}Param`);
-    if (isWanted && !hasAffix(words(argument.text), words(param.name))) addName(sink, argument, param.name, () => param);
+    if (isWanted && !hasAffix(words(argument.text), words(param.name))) {
+      addName(sink, argument, param.name, () => param);
+    }
   });
 }

@@ -49,7 +49,10 @@ export function describeClosure(semantics: Semantics, node: ast.ClosureExpr): Se
   const captures = expr && inference?.closure(expr)?.captures;
   if (!expr || !inference || !captures) return [];
   const lines = captures.map(({ local, path, mode }) => {
-    const place = path.reduce((base, step) => step === "*" ? `*${base}` : `${base.replace(/^\*+/, "")}.${step}`, local.name);
+    const place = path.reduce(
+      (base, step) => step === "*" ? `*${base}` : `${base.replace(/^\*+/, "")}.${step}`,
+      local.name,
+    );
     return `* ${codeSpan(place)} by ${CAPTURE_MODES[mode]}`;
   });
   return [

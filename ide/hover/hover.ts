@@ -48,7 +48,10 @@ export function externalDocs(semantics: Semantics, path: string, offset: number)
 function bestToken(tokens: SyntaxToken[]): SyntaxToken | undefined {
   const rank = (token: SyntaxToken) =>
     isNameToken(token) ? 3 : isKeyword(token.kind) || isLiteral(token.kind) ? 2 : token.isTrivia ? 0 : 1;
-  return tokens.reduce<SyntaxToken | undefined>((best, next) => best && rank(best) > rank(next) ? best : next, undefined);
+  return tokens.reduce<SyntaxToken | undefined>(
+    (best, next) => best && rank(best) > rank(next) ? best : next,
+    undefined,
+  );
 }
 
 function meaningsAt(
@@ -58,7 +61,11 @@ function meaningsAt(
 ): { definitions: Definition[]; range: TextRange; at: SyntaxToken } {
   if (token.kind === Kind.COMMENT) {
     const link = docLinksOf(semantics, token).find(({ start, end }) => start <= offset && offset < end);
-    return { definitions: link ? [link.definition] : [], range: link ? { start: link.start, end: link.end } : token.range, at: token };
+    return {
+      definitions: link ? [link.definition] : [],
+      range: link ? { start: link.start, end: link.end } : token.range,
+      at: token,
+    };
   }
   const mentions = semantics.mentionsAt(token, offset);
   const definitions = mentions.map(({ definition }) => definition)
@@ -82,7 +89,9 @@ function describeSyntax(semantics: Semantics, token: SyntaxToken, options: Hover
   if (kind === Kind.UNDERSCORE) return describeTyped(semantics, parent);
   if (isKeyword(kind)) return describeKeyword(semantics, token, options);
   // A tuple's element has a type, though nothing declares it.
-  return ast.FieldExpr.is(parent.parent) && parent.kind === Kind.NAME_REF ? describeTyped(semantics, parent.parent) : [];
+  return ast.FieldExpr.is(parent.parent) && parent.kind === Kind.NAME_REF
+    ? describeTyped(semantics, parent.parent)
+    : [];
 }
 
 function describeKeyword(semantics: Semantics, token: SyntaxToken, options: HoverOptions): Section[] {

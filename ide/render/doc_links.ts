@@ -15,7 +15,8 @@ import {
 } from "@ochre/hir/internal";
 
 /** A code span, a definition of a label, or a link with an optional target or label. */
-const LINK = /(`+)[^]*?\1|^( {0,3}\[[^\]\n]+\]:[ \t]*)(\S+)|(?<!\\)\[([^[\]]+)\](?:\(([^()\s]*(?:\(\))?)\)|\[([^[\]]*)\])?/gm;
+const LINK =
+  /(`+)[^]*?\1|^( {0,3}\[[^\]\n]+\]:[ \t]*)(\S+)|(?<!\\)\[([^[\]]+)\](?:\(([^()\s]*(?:\(\))?)\)|\[([^[\]]*)\])?/gm;
 const ITEM_PATH = /^(?:(\w+)@)?((?:::)?[\p{ID_Continue}#]+(?:::[\p{ID_Continue}#]+)*)(\(\)|!(?:\(\))?)?$/u;
 const VALUE_PREFIXES = new Set(["fn", "function", "method", "const", "constant", "static", "value", "field"]);
 
@@ -90,7 +91,12 @@ const PAGE_PREFIXES: Partial<Record<Item["kind"], string>> = {
   static: "static",
 };
 const MACRO_PREFIXES = { bang: "macro", attribute: "attr", derive: "derive" };
-const PRIMITIVE_PAGES: Record<string, string> = { "[]": "slice", "[;]": "array", "*const": "pointer", "*mut": "pointer" };
+const PRIMITIVE_PAGES: Record<string, string> = {
+  "[]": "slice",
+  "[;]": "array",
+  "*const": "pointer",
+  "*mut": "pointer",
+};
 const STD_DOCS = "https://doc.rust-lang.org/stable";
 
 /** The address of a definition on docs.rs or in the standard library's manual. */

@@ -12,7 +12,8 @@ export function writtenDocs(definition: Definition, crate: Crate): { item: Item;
     return type.kind === "adt" ? ownDocs(type.item) : undefined;
   }
   if (!(definition instanceof Item)) return undefined;
-  return ownDocs(definition) ?? (definition.parent?.kind === "impl" ? ownDocs(types.traitItemOf(definition)) : undefined);
+  return ownDocs(definition) ??
+    (definition.parent?.kind === "impl" ? ownDocs(types.traitItemOf(definition)) : undefined);
 }
 
 function ownDocs(item: Item | undefined): { item: Item; text: string } | undefined {

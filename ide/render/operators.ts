@@ -60,7 +60,11 @@ export function operatorTarget(semantics: Semantics, node: SyntaxNode): Item | u
     case "unary":
       return find(UNARY[expr.operator], inference.typeOf(expr.operand));
     case "index":
-      return find("ops::Index index", types.stripReferences(inference.typeOf(expr.operand)), inference.typeOf(expr.index));
+      return find(
+        "ops::Index index",
+        types.stripReferences(inference.typeOf(expr.operand)),
+        inference.typeOf(expr.index),
+      );
     case "try":
       return find("ops::Try branch", inference.typeOf(expr.operand));
     case "await":

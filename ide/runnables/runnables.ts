@@ -1,15 +1,6 @@
 /** What in a file Cargo can run: `main`, tests, benchmarks, modules of tests, and examples in docs. */
 import type { PackageData } from "@ochre/hir";
-import {
-  docsOf,
-  EXPANDED,
-  Flag,
-  flatten,
-  type Item,
-  itemSyntax,
-  members,
-  type Semantics,
-} from "@ochre/hir/internal";
+import { docsOf, EXPANDED, Flag, flatten, type Item, itemSyntax, members, type Semantics } from "@ochre/hir/internal";
 import { ast, type TextRange } from "@ochre/syntax";
 import { blocksOf } from "../render/markdown.ts";
 import { oneLine } from "../render/one_line.ts";
@@ -41,7 +32,9 @@ export function runnables(semantics: Semantics, path: string): Runnables | undef
   if (!view || !owner || view.site.crate.isLibrary) return undefined;
   const items: Runnable[] = [];
   const add = (kind: Runnable["kind"], item: Item) => {
-    const place = item === view.site ? { range: semantics.tree(path).root.range, nameRange: { start: 0, end: 0 } } : placeOf(semantics, item, path);
+    const place = item === view.site
+      ? { range: semantics.tree(path).root.range, nameRange: { start: 0, end: 0 } }
+      : placeOf(semantics, item, path);
     if (place) items.push({ kind, testPath: kind === "main" ? "" : testPath(item), ...place });
   };
   const visit = (item: Item) => {
@@ -52,7 +45,9 @@ export function runnables(semantics: Semantics, path: string): Runnables | undef
     }
     // Cargo runs the examples of libraries only.
     if (owner.targetKind === "lib" && hasExample(item, item === view.site)) add("docTest", item);
-    const isOpen = item.kind === "module" ? item === view.site || item.has(Flag.HasBody) : item.kind === "impl" || item.kind === "trait";
+    const isOpen = item.kind === "module"
+      ? item === view.site || item.has(Flag.HasBody)
+      : item.kind === "impl" || item.kind === "trait";
     if (isOpen) members(item).forEach(visit);
   };
   if (view.site.kind === "module") visit(view.site);
@@ -102,7 +97,9 @@ function testPath(item: Item): string {
   const names: string[] = [];
   for (let outer = item; outer.parent; outer = outer.parent) {
     const node = itemSyntax(outer)?.node;
-    names.unshift(ast.Impl.is(node) ? oneLine(node.selfType()).replaceAll(" ", "") : node?.child(ast.Name)?.text ?? outer.name);
+    names.unshift(
+      ast.Impl.is(node) ? oneLine(node.selfType()).replaceAll(" ", "") : node?.child(ast.Name)?.text ?? outer.name,
+    );
   }
   return names.join("::");
 }

@@ -1,5 +1,15 @@
 /** The contents of a SCIP index as plain data: for each file, where symbols occur and what they are. */
-import { capturesIn, crateFiles, type Definition, Flag, isCompiled, isNameToken, Item, type Mention, type Semantics } from "@ochre/hir/internal";
+import {
+  capturesIn,
+  crateFiles,
+  type Definition,
+  Flag,
+  isCompiled,
+  isNameToken,
+  Item,
+  type Mention,
+  type Semantics,
+} from "@ochre/hir/internal";
 import { isPunctuation } from "@ochre/lexer";
 import { Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { parsedCopy } from "../render/counterpart.ts";
@@ -64,7 +74,9 @@ export class ScipIndexer {
 
   /** The document of one of `paths`. */
   document(path: string): ScipDocument {
-    return this.semantics.database.run(() => new DocumentWriter(this.semantics, this.symbols, this.described).write(path));
+    return this.semantics.database.run(() =>
+      new DocumentWriter(this.semantics, this.symbols, this.described).write(path)
+    );
   }
 }
 
@@ -73,7 +85,11 @@ class DocumentWriter {
   private readonly information: ScipSymbol[] = [];
   private readonly locals = new Map<Definition, string>();
 
-  constructor(private readonly semantics: Semantics, private readonly symbols: Symbols, private readonly described: Set<string>) {}
+  constructor(
+    private readonly semantics: Semantics,
+    private readonly symbols: Symbols,
+    private readonly described: Set<string>,
+  ) {}
 
   write(path: string): ScipDocument {
     const { root, text } = this.semantics.tree(path);
@@ -87,7 +103,9 @@ class DocumentWriter {
   }
 
   private name(token: SyntaxToken): void {
-    const mentions: Mention[] = token.kind === Kind.STRING ? capturesIn(this.semantics, token) : this.semantics.mentionsAt(token);
+    const mentions: Mention[] = token.kind === Kind.STRING
+      ? capturesIn(this.semantics, token)
+      : this.semantics.mentionsAt(token);
     const seen = new Set<unknown>();
     for (const { definition, role, part, token: copy } of mentions) {
       if (!part && seen.has(definition)) continue;
@@ -103,21 +121,26 @@ class DocumentWriter {
 
   private operator(token: SyntaxToken): void {
     if (token.kind === Kind.DOT || token.kind === Kind.COMMA) return;
-    const { parent } = token.parent.kind === Kind.TOKEN_TREE || OperatorExpr.has(token.parent.kind) ? parsedCopy(this.semantics, token) : token;
+    const { parent } = token.parent.kind === Kind.TOKEN_TREE || OperatorExpr.has(token.parent.kind)
+      ? parsedCopy(this.semantics, token)
+      : token;
     const target = OperatorExpr.has(parent.kind) ? operatorTarget(this.semantics, parent) : undefined;
     if (target) this.add(token.range, target, undefined);
   }
 
   private add(range: TextRange, definition: Definition, whole: TextRange | undefined): void {
     const { semantics, symbols } = this;
-    if (definition.kind === "builtinType" || definition.kind === "builtinAttribute" || definition.kind === "deriveHelper") return;
+    if (
+      definition.kind === "builtinType" || definition.kind === "builtinAttribute" || definition.kind === "deriveHelper"
+    ) return;
     const item = definition instanceof Item ? definition : definition.owner;
     const isLocal = item !== definition && definition.kind !== "selfType";
     const isNew = isLocal && !this.locals.has(definition);
     if (isNew) this.locals.set(definition, `local ${this.locals.size}`);
     const symbol = isLocal ? this.locals.get(definition)! : symbols.of(item);
     this.occurrences.push({ range, symbol, definition: whole });
-    const hasNoName = !item.crate.isLibrary && (item.file?.kind === "macro" || item.kind === "impl" || /^\d/.test(item.name));
+    const hasNoName = !item.crate.isLibrary &&
+      (item.file?.kind === "macro" || item.kind === "impl" || /^\d/.test(item.name));
     if (isLocal ? !isNew : this.described.has(symbol) || !(whole || hasNoName)) return;
     if (!isLocal) this.described.add(symbol);
     const subject = definition.kind === "selfType" && item.kind !== "impl" ? item : definition;

@@ -1,5 +1,15 @@
 /** The SCIP symbol and kind of each definition. Symbols are spelled as rust-analyzer spells them, so indexes link up. */
-import { type Crate, type Definition, Flag, Item, procMacroName, type Semantics, styleOf, type Ty, types } from "@ochre/hir/internal";
+import {
+  type Crate,
+  type Definition,
+  Flag,
+  Item,
+  procMacroName,
+  type Semantics,
+  styleOf,
+  type Ty,
+  types,
+} from "@ochre/hir/internal";
 import { isParameter } from "../render/declaration.ts";
 
 /** The name of a value of SCIP's `SymbolInformation.Kind`. */
@@ -41,7 +51,13 @@ function isMacro(item: Item): boolean {
   return item.kind === "macro" || procMacroName(item) !== undefined;
 }
 
-const SUFFIXES: Partial<Record<Item["kind"], string>> = { module: "/", function: "().", field: ".", const: ".", static: "." };
+const SUFFIXES: Partial<Record<Item["kind"], string>> = {
+  module: "/",
+  function: "().",
+  field: ".",
+  const: ".",
+  static: ".",
+};
 
 function escape(name: string): string {
   return /^[\w+$-]+$/.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
@@ -49,7 +65,9 @@ function escape(name: string): string {
 
 function packageOf({ data }: Crate): string {
   const name = data.package?.name ?? data.name;
-  const version = data.origin === "sysroot" ? `https://github.com/rust-lang/rust/library/${data.name}` : data.package?.version;
+  const version = data.origin === "sysroot"
+    ? `https://github.com/rust-lang/rust/library/${data.name}`
+    : data.package?.version;
   return `rust-analyzer cargo ${name.replaceAll(" ", "  ")} ${version?.replaceAll(" ", "  ") || "."} `;
 }
 

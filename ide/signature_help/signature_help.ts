@@ -144,7 +144,11 @@ function recordParts(
   return { before: `${constructorName(item)} { `, params, after: " }", active: position, item };
 }
 
-function fieldsAt(semantics: Semantics, node: SyntaxNode, variant?: Item): readonly { name: string; type: Ty }[] | undefined {
+function fieldsAt(
+  semantics: Semantics,
+  node: SyntaxNode,
+  variant?: Item,
+): readonly { name: string; type: Ty }[] | undefined {
   const owner = semantics.ownerOf(node);
   const type = types.stripReferences(semantics.typeOf(node) ?? types.UNKNOWN);
   return owner && types.fieldsOf(type.kind === "unknown" && variant ? types.typeOfItem(variant) : type, owner, variant);

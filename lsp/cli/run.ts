@@ -17,6 +17,7 @@ const COMMANDS: Record<string, { usage: string; summary: string; load(): Promise
   },
   rename: { usage: "FILE:LINE:COL NAME", summary: "show a rename as a diff", load: () => import("./rename.ts") },
   expand: { usage: "FILE:LINE:COL", summary: "print a macro's expansion", load: () => import("./expand.ts") },
+  scip: { usage: "[PATH] --output FILE", summary: "write a SCIP index", load: () => import("./scip.ts") },
 };
 
 function help(): string {

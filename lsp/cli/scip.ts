@@ -2,7 +2,14 @@
 import { statSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { create, type MessageInitShape, toBinary } from "@bufbuild/protobuf";
-import { type DocumentSchema, IndexSchema, PositionEncoding, SymbolInformation_Kind, SymbolRole, TextEncoding } from "@c4312/scip";
+import {
+  type DocumentSchema,
+  IndexSchema,
+  PositionEncoding,
+  SymbolInformation_Kind,
+  SymbolRole,
+  TextEncoding,
+} from "@c4312/scip";
 import { Semantics } from "@ochre/hir/internal";
 import { type ScipDocument, ScipIndexer } from "@ochre/ide";
 import { LineIndex, type TextRange } from "@ochre/syntax";
@@ -39,7 +46,9 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   // Messages that follow one another read as one, so each document is encoded as soon as it is made.
   const encode = (part: MessageInitShape<typeof IndexSchema>) => toBinary(IndexSchema, create(IndexSchema, part));
   const toolInfo = { name: "ochre", version: VERSION };
-  const parts = [encode({ metadata: { toolInfo, projectRoot: uriOfPath(root), textDocumentEncoding: TextEncoding.UTF8 } })];
+  const parts = [
+    encode({ metadata: { toolInfo, projectRoot: uriOfPath(root), textDocumentEncoding: TextEncoding.UTF8 } }),
+  ];
   for (const [done, each] of paths.entries()) {
     const name = relative(root, each).replaceAll("\\", "/");
     const bar = "=".repeat(Math.floor(done / paths.length * BAR_WIDTH)).padEnd(BAR_WIDTH);
@@ -51,11 +60,16 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   return workspace.isBroken ? ExitCode.Failure : ExitCode.Success;
 }
 
-function messageOf({ text, occurrences, symbols }: ScipDocument, relativePath: string): MessageInitShape<typeof DocumentSchema> {
+function messageOf(
+  { text, occurrences, symbols }: ScipDocument,
+  relativePath: string,
+): MessageInitShape<typeof DocumentSchema> {
   const lines = new LineIndex(text);
   const numbers = (range: TextRange) => {
     const [start, end] = [lines.position(range.start, "utf-8"), lines.position(range.end, "utf-8")];
-    return start.line === end.line ? [start.line, start.column, end.column] : [start.line, start.column, end.line, end.column];
+    return start.line === end.line
+      ? [start.line, start.column, end.column]
+      : [start.line, start.column, end.line, end.column];
   };
   return {
     language: "rust",

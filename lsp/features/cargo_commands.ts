@@ -24,7 +24,11 @@ const LABELS = { main: "run", test: "test", bench: "bench", testModule: "test-mo
 
 /** Builds the commands for one target of one package. */
 export class CargoCommands {
-  constructor(private readonly owner: PackageData, private readonly workspaceRoot: string, private readonly settings: Settings) {}
+  constructor(
+    private readonly owner: PackageData,
+    private readonly workspaceRoot: string,
+    private readonly settings: Settings,
+  ) {}
 
   forItem({ kind, testPath }: Runnable, location: lsp.LocationLink): CargoRunnable {
     const { targetKind, targetName } = this.owner;
@@ -33,7 +37,10 @@ export class CargoCommands {
     const filter = testPath ? [testPath] : [];
     const extra = this.settings.strings("runnables.extraTestBinaryArgs") ?? ["--nocapture"];
     const test = this.settings.string("runnables.test.command") ?? "test";
-    const make = (command: string, selection: string[], args: string[]) => ({ ...this.#make(label, command, selection, args), location });
+    const make = (command: string, selection: string[], args: string[]) => ({
+      ...this.#make(label, command, selection, args),
+      location,
+    });
     switch (kind) {
       case "main":
         // A test or benchmark with a `main` has no harness, and is still run by its own command.
@@ -41,7 +48,11 @@ export class CargoCommands {
       case "test":
         return make(test, target, [...filter, "--exact", ...extra, "--include-ignored"]);
       case "bench":
-        return make(this.settings.string("runnables.bench.command") ?? "bench", target, [...filter, "--exact", ...extra]);
+        return make(this.settings.string("runnables.bench.command") ?? "bench", target, [
+          ...filter,
+          "--exact",
+          ...extra,
+        ]);
       case "testModule":
         return make(test, target, [...filter, ...extra]);
       case "docTest":
@@ -51,7 +62,8 @@ export class CargoCommands {
 
   forPackage(): CargoRunnable[] {
     const { name, targetKind, targetName } = this.owner;
-    const all = (command: string) => this.#make(`cargo ${command} -p ${name} --all-targets`, command, ["--all-targets"], []);
+    const all = (command: string) =>
+      this.#make(`cargo ${command} -p ${name} --all-targets`, command, ["--all-targets"], []);
     const isProgram = targetKind === "bin" || targetKind === "example";
     const run = isProgram ? [this.#make(`cargo run -p ${name}`, "run", [`--${targetKind}`, targetName], [])] : [];
     return [all("check"), ...run, all("test")];
@@ -65,7 +77,9 @@ export class CargoCommands {
       "--package",
       owner.name,
       ...selection,
-      ...settings.value("cargo.features") === "all" ? ["--all-features"] : features.flatMap((name) => ["--features", name]),
+      ...settings.value("cargo.features") === "all"
+        ? ["--all-features"]
+        : features.flatMap((name) => ["--features", name]),
       ...settings.boolean("cargo.noDefaultFeatures", false) ? ["--no-default-features"] : [],
       ...settings.strings("runnables.extraArgs") ?? [],
     ];
@@ -73,6 +87,10 @@ export class CargoCommands {
     const cwd = command === "run" ? workspaceRoot : owner.manifest.replace(/\/[^/]*$/, "");
     const overrideCargo = settings.string("runnables.command") ?? null;
     const environment = settings.stringMap("cargo.extraEnv");
-    return { label, kind: "cargo", args: { cwd, workspaceRoot, overrideCargo, environment, cargoArgs, cargoExtraArgs: [], executableArgs } };
+    return {
+      label,
+      kind: "cargo",
+      args: { cwd, workspaceRoot, overrideCargo, environment, cargoArgs, cargoExtraArgs: [], executableArgs },
+    };
   }
 }

@@ -42,7 +42,10 @@ export const completion: Family = (server) => {
   const support = server.client.capabilities.textDocument?.completion?.completionItem;
   const resolves = support?.resolveSupport?.properties;
   // A client that lists nothing may still ask for docs, as it could before there was a list.
-  const details = { documentation: resolves?.includes("documentation") === false, imports: !resolves?.includes("additionalTextEdits") };
+  const details = {
+    documentation: resolves?.includes("documentation") === false,
+    imports: !resolves?.includes("additionalTextEdits"),
+  };
   const takesMarkdown = support?.documentationFormat?.includes("markdown") !== false;
   const hasParameterHints = server.client.hasCommand(PARAMETER_HINTS);
   const options = () => optionsOf(server.settings, support?.snippetSupport === true);
@@ -62,7 +65,9 @@ export const completion: Family = (server) => {
       "textDocument/completion"(params: lsp.CompletionParams): lsp.CompletionList | null {
         const file = server.file(params);
         const offset = file.offset(params.position);
-        if (isIdleTrigger(params.context?.triggerCharacter, file.text.slice(Math.max(0, offset - 12), offset))) return null;
+        if (isIdleTrigger(params.context?.triggerCharacter, file.text.slice(Math.max(0, offset - 12), offset))) {
+          return null;
+        }
         const list = ide().complete(server.semantics(file), file.path, offset, { ...options(), details });
         const replace = file.range(list.range);
         const insert = file.range({ start: list.range.start, end: offset });
@@ -70,8 +75,12 @@ export const completion: Family = (server) => {
         const limit = server.settings.number("completion.limit");
         const items = list.items.slice(0, limit).map((item, position): lsp.CompletionItem => ({
           label: item.label,
-          labelDetails: support?.labelDetailsSupport ? { detail: item.suffix || undefined, description: item.description } : undefined,
-          detail: item.import && !support?.labelDetailsSupport ? `(use ${item.import}) ${item.description ?? ""}`.trim() : item.description,
+          labelDetails: support?.labelDetailsSupport
+            ? { detail: item.suffix || undefined, description: item.description }
+            : undefined,
+          detail: item.import && !support?.labelDetailsSupport
+            ? `(use ${item.import}) ${item.description ?? ""}`.trim()
+            : item.description,
           kind: KINDS[item.kind],
           tags: item.isDeprecated && support?.tagSupport ? [DEPRECATED] : undefined,
           deprecated: item.isDeprecated || undefined,
@@ -79,9 +88,15 @@ export const completion: Family = (server) => {
           sortText: String(500 - item.score),
           filterText: item.filterText,
           insertTextFormat: item.isSnippet ? SNIPPET_FORMAT : undefined,
-          textEdit: support?.insertReplaceSupport ? { insert, replace, newText: item.text } : { range: replace, newText: item.text },
-          command: item.opensCall && hasParameterHints ? { title: "Show parameters", command: PARAMETER_HINTS } : undefined,
-          data: item.import || (item.kind !== "keyword" && item.kind !== "snippet") ? { ...place, id: item.id } : undefined,
+          textEdit: support?.insertReplaceSupport
+            ? { insert, replace, newText: item.text }
+            : { range: replace, newText: item.text },
+          command: item.opensCall && hasParameterHints
+            ? { title: "Show parameters", command: PARAMETER_HINTS }
+            : undefined,
+          data: item.import || (item.kind !== "keyword" && item.kind !== "snippet")
+            ? { ...place, id: item.id }
+            : undefined,
           ...costlyParts(file, item),
         }));
         // What can be imported depends on the letters typed, so the client has to ask again after each.
@@ -125,7 +140,11 @@ function customSnippets(setting: unknown): CustomSnippet[] | undefined {
   const strings = (value: unknown) => [value].flat().filter((each) => typeof each === "string");
   return Object.values(setting).flatMap((entry: Record<string, unknown> | null) => {
     const { prefix, postfix, body, description, requires, scope } = entry ?? {};
-    const shared = { body: strings(body).join("\n"), description: strings(description)[0], requires: strings(requires)[0] };
+    const shared = {
+      body: strings(body).join("\n"),
+      description: strings(description)[0],
+      requires: strings(requires)[0],
+    };
     const place = scope === "item" || scope === "type" ? scope : "expr";
     return [
       ...strings(prefix).map((trigger): CustomSnippet => ({ ...shared, trigger, place })),

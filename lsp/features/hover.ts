@@ -26,7 +26,9 @@ export const hover: Family = (server) => {
         const { position } = params;
         const count = (key: string) => settings.value(key) === null ? 0 : settings.number(key);
         const substitutions = settings.value("hover.maxSubstitutionLength");
-        const place = (position as lsp.Range)?.start ? file.textRange(position as lsp.Range) : file.offset(position as lsp.Position);
+        const place = (position as lsp.Range)?.start
+          ? file.textRange(position as lsp.Range)
+          : file.offset(position as lsp.Position);
         const found = ide().hover(server.semantics(file), file.path, place, {
           plainText,
           documentation: settings.boolean("hover.documentation.enable", true),
@@ -35,10 +37,17 @@ export const hover: Family = (server) => {
           fields: count("hover.show.fields"),
           variants: count("hover.show.enumVariants"),
           traitItems: count("hover.show.traitAssocItems"),
-          substitutionLength: substitutions === "hide" ? 0 : substitutions === null ? Infinity : settings.number("hover.maxSubstitutionLength"),
+          substitutionLength: substitutions === "hide"
+            ? 0
+            : substitutions === null
+            ? Infinity
+            : settings.number("hover.maxSubstitutionLength"),
         });
         if (!found) return null;
-        return { contents: { kind: plainText ? "plaintext" : "markdown", value: found.text }, range: file.range(found.range) };
+        return {
+          contents: { kind: plainText ? "plaintext" : "markdown", value: found.text },
+          range: file.range(found.range),
+        };
       },
 
       "textDocument/signatureHelp"(params: lsp.SignatureHelpParams): lsp.SignatureHelp | null {
@@ -48,7 +57,9 @@ export const hover: Family = (server) => {
         const { parameters, active } = help;
         const isBrief = server.settings.string("signatureInfo.detail") === "parameters";
         const base = isBrief ? parameters[0]?.start ?? 0 : 0;
-        const docs = server.settings.boolean("signatureInfo.documentation.enable", true) ? help.documentation : undefined;
+        const docs = server.settings.boolean("signatureInfo.documentation.enable", true)
+          ? help.documentation
+          : undefined;
         const takesMarkdown = signatureSupport?.documentationFormat?.includes("markdown") !== false;
         const signature: lsp.SignatureInformation = {
           label: isBrief ? help.label.slice(base, parameters.at(-1)?.end ?? 0) : help.label,

@@ -19,7 +19,10 @@ export const inlayHints: Family = (server) => {
     position: file.position(offset),
     kind: KINDS[kind],
     label: hasLinks
-      ? parts.map(({ text, target }) => ({ value: text, location: target && server.fileAt(target.path).location(target) }))
+      ? parts.map(({ text, target }) => ({
+        value: text,
+        location: target && server.fileAt(target.path).location(target),
+      }))
       : labelOf(parts),
     paddingLeft: padding === "left",
     paddingRight: padding === "right",
@@ -33,7 +36,12 @@ export const inlayHints: Family = (server) => {
         background: true,
         handle(params: lsp.InlayHintParams) {
           const file = server.file(params);
-          return ide().inlayHints(server.semantics(file), file.path, file.textRange(params.range), optionsOf(server.settings))
+          return ide().inlayHints(
+            server.semantics(file),
+            file.path,
+            file.textRange(params.range),
+            optionsOf(server.settings),
+          )
             .map((hint) => convert(file, hint));
         },
       },
@@ -69,7 +77,9 @@ function optionsOf(settings: Settings): HintOptions {
     types: isOn("typeHints.enable", true),
     parameters: isOn("parameterHints.enable", true),
     chains: isOn("chainingHints.enable", true),
-    closingBraceLines: isOn("closingBraceHints.enable", true) ? settings.number("inlayHints.closingBraceHints.minLines") : Infinity,
+    closingBraceLines: isOn("closingBraceHints.enable", true)
+      ? settings.number("inlayHints.closingBraceHints.minLines")
+      : Infinity,
     maxLength: settings.value("inlayHints.maxLength") === null ? Infinity : settings.number("inlayHints.maxLength"),
     colons: isOn("renderColons", true),
     hideNamedConstructors: isOn("typeHints.hideNamedConstructor"),

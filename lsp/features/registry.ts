@@ -2,14 +2,19 @@
 import type { Family } from "../server/family.ts";
 import { callHierarchy } from "./call_hierarchy.ts";
 import { codeActions } from "./code_actions.ts";
+import { completion } from "./completion.ts";
 import { configuration } from "./configuration.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { documents } from "./documents.ts";
 import { editing } from "./editing.ts";
+import { hover } from "./hover.ts";
+import { inlayHints } from "./inlay_hints.ts";
 import { macroExpansion } from "./macro_expansion.ts";
 import { navigation } from "./navigation.ts";
 import { rename } from "./rename.ts";
+import { runnables } from "./runnables.ts";
 import { search } from "./search.ts";
+import { semanticTokens } from "./semantic_tokens.ts";
 import { structure } from "./structure.ts";
 import { syntaxTree } from "./syntax_tree.ts";
 
@@ -24,6 +29,11 @@ export const FAMILIES: readonly Family[] = [
   search,
   callHierarchy,
   macroExpansion,
+  hover,
+  completion,
+  inlayHints,
+  semanticTokens,
+  runnables,
   codeActions,
   rename,
 ];

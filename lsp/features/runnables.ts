@@ -38,12 +38,20 @@ export const runnables: Family = (server) => {
     const { manifest, workspaceRoot = manifest.replace(/\/[^/]*$/, "") } = found.package;
     const commands = new CargoCommands(found.package, workspaceRoot, server.settings);
     const commandOf = (item: Runnable) =>
-      commands.forItem(item, { targetUri: file.uri, targetRange: file.range(item.range), targetSelectionRange: file.range(item.nameRange) });
+      commands.forItem(item, {
+        targetUri: file.uri,
+        targetRange: file.range(item.range),
+        targetSelectionRange: file.range(item.nameRange),
+      });
     return { items: found.items, commands, commandOf };
   };
   const isOn = (key: string, otherwise = true) => server.settings.boolean(`lens.${key}enable`, otherwise);
   const lensRange = (file: TextFile, { range, nameRange }: Runnable | OutlineItem) =>
-    file.range(server.settings.string("lens.location") === "above_whole_item" ? { start: range.start, end: range.start } : nameRange);
+    file.range(
+      server.settings.string("lens.location") === "above_whole_item"
+        ? { start: range.start, end: range.start }
+        : nameRange,
+    );
   /** A client that lists its commands is sent no others. */
   const mayCall = (command: string) => !client.capabilities.experimental?.commands || client.hasCommand(command);
 
@@ -52,7 +60,8 @@ export const runnables: Family = (server) => {
     return found?.items.flatMap((item) => {
       const range = lensRange(file, item);
       const args = [found.commandOf(item)];
-      const lens = (title: string, command: string) => mayCall(command) ? [{ range, command: { title, command, arguments: args } }] : [];
+      const lens = (title: string, command: string) =>
+        mayCall(command) ? [{ range, command: { title, command, arguments: args } }] : [];
       return [
         ...isOn("run.") ? lens(`▶\u{fe0e} ${TITLES[item.kind]}`, RUN) : [],
         ...isOn("debug.") && item.kind !== "docTest" ? lens("⚙\u{fe0e} Debug", DEBUG) : [],
@@ -84,7 +93,9 @@ export const runnables: Family = (server) => {
         const offset = params.position ? file.offset(params.position) : undefined;
         const found = find(file);
         if (!found) return [];
-        const items = found.items.filter(({ range }) => offset === undefined || (range.start <= offset && offset <= range.end));
+        const items = found.items.filter(({ range }) =>
+          offset === undefined || (range.start <= offset && offset <= range.end)
+        );
         return [...items.map(found.commandOf), ...found.commands.forPackage()];
       },
 
@@ -93,7 +104,10 @@ export const runnables: Family = (server) => {
         handle(params: lsp.CodeLensParams): lsp.CodeLens[] {
           const file = server.file(params);
           if (!isOn("")) return [];
-          return [...runLenses(file), ...client.hasCommand(SHOW) ? countLenses(file, ide().outline(server.tree(file))) : []];
+          return [
+            ...runLenses(file),
+            ...client.hasCommand(SHOW) ? countLenses(file, ide().outline(server.tree(file))) : [],
+          ];
         },
       },
 
@@ -106,7 +120,7 @@ export const runnables: Family = (server) => {
           const place = [server.semantics(file), file.path, file.offset(data.position)] as const;
           const found = data.counts === "reference"
             ? ide().references(...place)?.filter(({ access }) => access !== "declaration")
-            : ide().implementations(...place)?.targets.map(({ path, nameRange }) => ({ path, range: nameRange }));
+            : ide().implementations(...place)?.targets.map(({ path, focus }) => ({ path, range: focus }));
           const locations = [...Map.groupBy(found ?? [], ({ path }) => path)].flatMap(([path, places]) => {
             const other = server.fileAt(path);
             return places.map(({ range }) => other.location(range));

@@ -52,11 +52,17 @@ export const semanticTokens: Family = (server) => {
     return resultId;
   };
   const refresh = () => {
-    if (server.client.capabilities.workspace?.semanticTokens?.refreshSupport) server.client.request("workspace/semanticTokens/refresh");
+    if (server.client.capabilities.workspace?.semanticTokens?.refreshSupport) {
+      server.client.request("workspace/semanticTokens/refresh");
+    }
   };
   return {
     capabilities: {
-      semanticTokensProvider: { legend: { tokenTypes: TYPES, tokenModifiers: [...MODIFIERS] }, range: true, full: { delta: true } },
+      semanticTokensProvider: {
+        legend: { tokenTypes: TYPES, tokenModifiers: [...MODIFIERS] },
+        range: true,
+        full: { delta: true },
+      },
     },
     requests: {
       "textDocument/semanticTokens/full": {
@@ -74,7 +80,9 @@ export const semanticTokens: Family = (server) => {
           const before = latest.get(file.uri);
           const data = tokensOf(file);
           const resultId = remember(file, data);
-          return before && before.resultId === params.previousResultId ? { resultId, edits: difference(before.data, data) } : { resultId, data };
+          return before && before.resultId === params.previousResultId
+            ? { resultId, edits: difference(before.data, data) }
+            : { resultId, data };
         },
       },
       "textDocument/semanticTokens/range": {
@@ -114,7 +122,13 @@ function encode(file: TextFile, ranges: readonly HighlightedRange[], settings: S
   const push = (start: lsp.Position, end: lsp.Position, type: number, bits: number) => {
     const length = end.character - start.character;
     if (length <= 0) return;
-    data.push(start.line - last.line, start.character - (start.line === last.line ? last.character : 0), length, type, bits);
+    data.push(
+      start.line - last.line,
+      start.character - (start.line === last.line ? last.character : 0),
+      length,
+      type,
+      bits,
+    );
     last = start;
   };
   for (const range of ranges) {

@@ -45,6 +45,11 @@ export class Client {
     return this.capabilities.experimental?.[name] === true;
   }
 
+  /** Whether it has said that it runs one of rust-analyzer's commands, such as `rust-analyzer.runSingle`. */
+  hasCommand(name: string): boolean {
+    return [this.capabilities.experimental?.commands?.commands].flat().includes(name);
+  }
+
   notify(method: string, params?: object): void {
     this.#endpoint.notify(method, params);
   }
