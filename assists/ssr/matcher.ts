@@ -3,7 +3,7 @@ import { declarationOf, Flag, Item, namespaceIn, readSimplePath, resolveSegments
 import { segmentMeanings, type Semantics, types } from "@ochre/hir/internal";
 import { ast, Kind, parseFragment, type SyntaxElement, type SyntaxNode, type SyntaxToken } from "@ochre/syntax";
 import type { Named, ResolvedForm } from "./resolve.ts";
-import { type Constraint, placeholderName, type PlaceholderKind } from "./rule.ts";
+import { type Constraint, type PlaceholderKind, placeholderName } from "./rule.ts";
 
 /** What a placeholder stands for: one node, or a run of tokens in a macro's arguments. */
 export interface Bound {
@@ -23,7 +23,8 @@ const CLOSERS = new Set<Kind>([Kind.R_PAREN, Kind.R_BRACK, Kind.R_CURLY, Kind.R_
 function parts(node: SyntaxNode): SyntaxElement[] {
   const all = node.childrenWithTokens().filter((child) => !(child.isToken && child.isTrivia));
   const isTrailing = (child: SyntaxElement, index: number) =>
-    child.kind === Kind.COMMA && (index === all.length - 1 || (index === all.length - 2 && CLOSERS.has(all[index + 1].kind)));
+    child.kind === Kind.COMMA &&
+    (index === all.length - 1 || (index === all.length - 2 && CLOSERS.has(all[index + 1].kind)));
   return all.filter((child, index) => !isTrailing(child, index));
 }
 
@@ -49,7 +50,13 @@ const KIND_TESTS: Record<PlaceholderKind, (node: SyntaxNode) => boolean> = {
 
 function isOfKind({ first, last }: Bound, kind: PlaceholderKind): boolean {
   if (!first.isToken && first.kind !== Kind.TOKEN_TREE) return KIND_TESTS[kind](first);
-  const entry = kind === "ty" || kind === "type" ? "type" : kind === "pat" ? "pat" : kind === "item" || kind === "stmt" ? "macroStmts" : "expr";
+  const entry = kind === "ty" || kind === "type"
+    ? "type"
+    : kind === "pat"
+    ? "pat"
+    : kind === "item" || kind === "stmt"
+    ? "macroStmts"
+    : "expr";
   const { root, errors } = parseFragment(first.tree.text.slice(first.start, last.end), entry);
   return errors.length === 0 && KIND_TESTS[kind](entry === "macroStmts" ? root.firstChild() ?? root : root);
 }
@@ -63,7 +70,10 @@ export function matchNode(
 ): ReadonlyMap<string, Bound> | undefined {
   const { root } = form.pattern;
   const isCallOfMethod = root.kind === Kind.CALL_EXPR && node.kind === Kind.METHOD_CALL_EXPR;
-  if (root.kind !== node.kind && !isCallOfMethod && !(placeholderName(root) && ast.Expr.is(root) === ast.Expr.is(node) && ast.Type.is(root) === ast.Type.is(node))) return undefined;
+  if (
+    root.kind !== node.kind && !isCallOfMethod &&
+    !(placeholderName(root) && ast.Expr.is(root) === ast.Expr.is(node) && ast.Type.is(root) === ast.Type.is(node))
+  ) return undefined;
   const matcher = new Matcher(semantics, form, constraints);
   return matcher.element(root, node) && matcher.meanings.every((holds) => holds()) ? matcher.bindings : undefined;
 }
@@ -90,7 +100,9 @@ class Matcher {
 
   element(pattern: SyntaxElement | undefined, code: SyntaxElement | undefined): boolean {
     if (!pattern || !code) return pattern === code;
-    if (pattern.isToken || code.isToken) return code.isToken && pattern.isToken && pattern.text.replace("r#", "") === code.text.replace("r#", "");
+    if (pattern.isToken || code.isToken) {
+      return code.isToken && pattern.isToken && pattern.text.replace("r#", "") === code.text.replace("r#", "");
+    }
     const name = Bindable.is(pattern) ? placeholderName(pattern) : undefined;
     if (name) return Bindable.is(code) && this.bind(name, { first: code, last: code });
     if (ast.CallExpr.is(pattern) && ast.MethodCallExpr.is(code)) return this.methodAsFunction(pattern, code);
@@ -102,14 +114,19 @@ class Matcher {
     return this.all(parts(pattern), parts(code));
   }
 
-  private all(patterns: readonly (SyntaxElement | undefined)[], codes: readonly (SyntaxElement | undefined)[]): boolean {
+  private all(
+    patterns: readonly (SyntaxElement | undefined)[],
+    codes: readonly (SyntaxElement | undefined)[],
+  ): boolean {
     return patterns.length === codes.length && patterns.every((pattern, index) => this.element(pattern, codes[index]));
   }
 
   /** The fields of a record match in any order. */
   private fields(pattern: ast.RecordExprFieldList, code: ast.RecordExprFieldList): boolean {
     const wanted = pattern.fields();
-    if (wanted.some((field) => placeholderName(field.fieldName() ?? field))) return this.all(parts(pattern), parts(code));
+    if (wanted.some((field) => placeholderName(field.fieldName() ?? field))) {
+      return this.all(parts(pattern), parts(code));
+    }
     const given = new Map(code.fields().map((field) => [field.fieldName()?.identifier(), field.expr()]));
     return wanted.length === given.size && this.element(pattern.spread(), code.spread()) &&
       wanted.every((field) => this.element(field.expr(), given.get(field.fieldName()?.identifier())));
@@ -129,16 +146,22 @@ class Matcher {
       if (++this.steps > MAX_STEPS) return false;
       const taken = codes.slice(position, end);
       this.bindings = new Map(before);
-      if (isOnePiece(taken) && this.bind(name, { first: taken[0], last: taken[taken.length - 1] }) && this.tokens(rest, codes.slice(end))) return true;
+      if (
+        isOnePiece(taken) && this.bind(name, { first: taken[0], last: taken[taken.length - 1] }) &&
+        this.tokens(rest, codes.slice(end))
+      ) return true;
     }
     return false;
   }
 
   private path(pattern: ast.Path, code: ast.Path, named: Named): boolean {
-    const lists = (path: ast.Path) => path.segments().flatMap((segment) => segment.genericArgList() ?? segment.parenthesizedArgList() ?? []);
+    const lists = (path: ast.Path) =>
+      path.segments().flatMap((segment) => segment.genericArgList() ?? segment.parenthesizedArgList() ?? []);
     const inside = (list: SyntaxNode) => parts(list).filter((part) => part.kind !== Kind.COLON2);
     const [wanted, given] = [lists(pattern), lists(code)];
-    if (wanted.length !== given.length || !wanted.every((list, index) => this.all(inside(list), inside(given[index])))) return false;
+    if (
+      wanted.length !== given.length || !wanted.every((list, index) => this.all(inside(list), inside(given[index])))
+    ) return false;
     this.meanings.push(() => this.means(code, named));
     return true;
   }
@@ -155,7 +178,9 @@ class Matcher {
       return trail?.length === path?.segments.length && trail?.at(-1) === definition;
     }
     if (definition !== target && segment.nameRef()?.identifier() !== definition.name) return false;
-    if (!segmentMeanings(semantics, segment).some((meant) => declarationOf(meant) === declarationOf(definition))) return false;
+    if (!segmentMeanings(semantics, segment).some((meant) => declarationOf(meant) === declarationOf(definition))) {
+      return false;
+    }
     const qualifier = code.qualifier()?.segment();
     if (definition === target || target.kind === "trait" || !qualifier) return true;
     const [owner] = segmentMeanings(semantics, qualifier);
@@ -171,14 +196,24 @@ class Matcher {
     const [first, ...rest] = pattern.argList()?.args() ?? [];
     const name = first && placeholderName(first);
     const receiver = code.receiver();
-    if (!named || !(method instanceof Item) || !method.has(Flag.HasSelf) || method.name !== code.nameRef()?.identifier()) return false;
-    if (!name || !receiver || code.genericArgList() || !this.bind(name, { first: receiver, last: receiver, isReceiver: true })) return false;
+    if (
+      !named || !(method instanceof Item) || !method.has(Flag.HasSelf) || method.name !== code.nameRef()?.identifier()
+    ) return false;
+    if (
+      !name || !receiver || code.genericArgList() ||
+      !this.bind(name, { first: receiver, last: receiver, isReceiver: true })
+    ) return false;
     this.meanings.push(() => {
       const expr = this.semantics.exprOf(code);
       const found = expr && this.semantics.inferenceAt(code)?.resolution(expr);
       if (!found || found.declaration !== declarationOf(method)) return false;
-      const self = found.declaration.parent?.kind === "trait" && named.target.kind !== "trait" ? found.args[0] : undefined;
-      return !self || (self.kind === "adt" ? self.item === named.target : self.kind === "primitive" && self.name === named.target.name);
+      const self = found.declaration.parent?.kind === "trait" && named.target.kind !== "trait"
+        ? found.args[0]
+        : undefined;
+      return !self ||
+        (self.kind === "adt"
+          ? self.item === named.target
+          : self.kind === "primitive" && self.name === named.target.name);
     });
     return this.all(rest, code.argList()?.args() ?? []);
   }

@@ -1,7 +1,24 @@
 /** Writes the replacement of a match: the template, with its placeholders filled and its paths spelled for the place. */
 import { Item, resolveSegments, type Semantics } from "@ochre/hir/internal";
-import { applyEdits, ast, type Entry, indentationAt, Kind, lineEnding, needsParens, parseFragment } from "@ochre/syntax";
-import { Precedence, precedence, rangeContains, type SyntaxNode, type SyntaxToken, type TextEdit, type TextRange } from "@ochre/syntax";
+import {
+  applyEdits,
+  ast,
+  type Entry,
+  indentationAt,
+  Kind,
+  lineEnding,
+  needsParens,
+  parseFragment,
+} from "@ochre/syntax";
+import {
+  Precedence,
+  precedence,
+  rangeContains,
+  type SyntaxNode,
+  type SyntaxToken,
+  type TextEdit,
+  type TextRange,
+} from "@ochre/syntax";
 import { destinationAt, pathTo } from "../imports/mod.ts";
 import { Refusal } from "../refusal.ts";
 import type { Bound } from "./matcher.ts";
@@ -35,7 +52,9 @@ export class Replacer {
   edit(match: Match, depth = 0, isWhole = false): TextEdit {
     let text = this.filled(match, depth);
     if (!isWhole) text = fitted(text, match.node);
-    const field = ast.RecordExprField.cast(match.node.parent?.kind === Kind.PATH_EXPR ? match.node.parent.parent : match.node.parent);
+    const field = ast.RecordExprField.cast(
+      match.node.parent?.kind === Kind.PATH_EXPR ? match.node.parent.parent : match.node.parent,
+    );
     if (field && !field.nameRef() && !isWhole) text = `${match.node.text}: ${text}`;
     return { start: match.start, end: match.end, text: this.lostComments(match) + text };
   }
@@ -53,7 +72,9 @@ export class Replacer {
     }
     const newline = lineEnding(this.text) + indentationAt(this.text, match.start);
     for (const token of root.tokens()) {
-      if (token.kind === Kind.WHITESPACE && token.text.includes("\n")) edits.push({ ...token.range, text: token.text.replace(/\r?\n/g, newline) });
+      if (token.kind === Kind.WHITESPACE && token.text.includes("\n")) {
+        edits.push({ ...token.range, text: token.text.replace(/\r?\n/g, newline) });
+      }
     }
     return applyEdits(root.tree.text, edits).trim();
   }
@@ -61,13 +82,21 @@ export class Replacer {
   private value(match: Match, bound: Bound & TextRange, token: SyntaxToken, depth: number): string {
     const inner = depth < MAX_NESTING ? match.inner.filter((each) => rangeContains(bound, each)) : [];
     const edits = inner.map((each) => this.edit(each, depth + 1, each.start === bound.start && each.end === bound.end));
-    let text = applyEdits(this.text.slice(bound.start, bound.end), edits.map((edit) => ({ ...edit, start: edit.start - bound.start, end: edit.end - bound.start })));
-    if (token.parent.kind === Kind.TOKEN_TREE) return amongTokens(bound.isReceiver ? this.adjusted(bound, text) : text, token);
+    let text = applyEdits(
+      this.text.slice(bound.start, bound.end),
+      edits.map((edit) => ({ ...edit, start: edit.start - bound.start, end: edit.end - bound.start })),
+    );
+    if (token.parent.kind === Kind.TOKEN_TREE) {
+      return amongTokens(bound.isReceiver ? this.adjusted(bound, text) : text, token);
+    }
     let place: SyntaxNode = token.parent;
     while (!Operand.is(place) && place.parent?.text.trim() === token.text) place = place.parent;
-    const isReceiver = (place.parent?.kind === Kind.METHOD_CALL_EXPR || place.parent?.kind === Kind.FIELD_EXPR) && place.start === place.parent.start;
+    const isReceiver = (place.parent?.kind === Kind.METHOD_CALL_EXPR || place.parent?.kind === Kind.FIELD_EXPR) &&
+      place.start === place.parent.start;
     if (bound.isReceiver && !isReceiver) text = this.adjusted(bound, text);
-    if (place.kind === Kind.NAME_REF && token.closest(ast.Path)?.parent?.kind === Kind.PATH && /[^\w:]/.test(text)) return `<${text}>`;
+    if (place.kind === Kind.NAME_REF && token.closest(ast.Path)?.parent?.kind === Kind.PATH && /[^\w:]/.test(text)) {
+      return `<${text}>`;
+    }
     return fitted(text, place);
   }
 
@@ -75,7 +104,9 @@ export class Replacer {
   private adjusted({ first }: Bound, text: string): string {
     const expr = first.isToken ? undefined : this.semantics.exprOf(first);
     const steps = (expr && this.semantics.inferenceAt(first)?.adjustments(expr)) ?? [];
-    const prefix = steps.map(({ kind, mutable }) => kind === "borrow" ? (mutable ? "&mut " : "&") : /deref$/i.test(kind) ? "*" : "")
+    const prefix = steps.map(({ kind, mutable }) =>
+      kind === "borrow" ? (mutable ? "&mut " : "&") : /deref$/i.test(kind) ? "*" : ""
+    )
       .reverse().join("").replace(/^&\*$|^&mut \*$/, (both) => steps[0].kind === "deref" ? "" : both);
     const root = ast.Expr.cast(parseFragment(text, "expr").root);
     return prefix + (prefix && root && precedence(root) < Precedence.Prefix ? `(${text})` : text);
@@ -94,7 +125,9 @@ export class Replacer {
     const text = destination && target instanceof Item ? pathTo(target, destination, { namespace }) : undefined;
     if (text === undefined) {
       const line = this.text.slice(0, match.start).split("\n").length;
-      throw new Refusal(`\`${names.join("::")}\` cannot be named at ${this.path.slice(this.path.lastIndexOf("/") + 1)}:${line}`);
+      throw new Refusal(
+        `\`${names.join("::")}\` cannot be named at ${this.path.slice(this.path.lastIndexOf("/") + 1)}:${line}`,
+      );
     }
     // Generic arguments stand on the last of these segments, or else on the enum before a variant.
     const hasInnerArguments = segments.slice(0, -1).some((segment) => segment.genericArgList());
@@ -106,10 +139,15 @@ export class Replacer {
     const { root } = match.form.template!;
     const kept = [...root.tokens()].flatMap((token) => match.bindings.get(placeholderName(token) ?? "") ?? []);
     let text = "";
-    for (let token = this.semantics.tree(this.path).tokenAt(match.start); token && token.start < match.end; token = token.nextToken()) {
+    for (
+      let token = this.semantics.tree(this.path).tokenAt(match.start);
+      token && token.start < match.end;
+      token = token.nextToken()
+    ) {
       const comment = token;
       if (comment.kind !== Kind.COMMENT || kept.some((bound) => rangeContains(bound, comment))) continue;
-      text += comment.text.trimEnd() + (comment.text.startsWith("//") ? lineEnding(this.text) + indentationAt(this.text, match.start) : " ");
+      text += comment.text.trimEnd() +
+        (comment.text.startsWith("//") ? lineEnding(this.text) + indentationAt(this.text, match.start) : " ");
     }
     return text;
   }
@@ -117,7 +155,10 @@ export class Replacer {
 
 /** Among a macro's arguments, only the neighbours tell whether an expression stands alone. */
 function amongTokens(text: string, token: SyntaxToken): string {
-  const isAlone = /^[([{,;=>:]$/.test(token.previousSignificantToken()?.text ?? "") && /^[)\]},;=]$/.test(token.nextSignificantToken()?.text ?? "");
+  const isAlone = /^[([{,;=>:]$/.test(token.previousSignificantToken()?.text ?? "") &&
+    /^[)\]},;=]$/.test(token.nextSignificantToken()?.text ?? "");
   const { root, errors } = parseFragment(text, "expr");
-  return !isAlone && errors.length === 0 && ast.Expr.is(root) && precedence(root) < Precedence.Postfix ? `(${text})` : text;
+  return !isAlone && errors.length === 0 && ast.Expr.is(root) && precedence(root) < Precedence.Postfix
+    ? `(${text})`
+    : text;
 }

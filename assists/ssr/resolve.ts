@@ -1,6 +1,21 @@
 /** Gives the paths of a rule their meanings, as seen from one place. */
-import { type Definition, type Item, type Local, members, modulesBelow, type Namespace, namespaceIn } from "@ochre/hir/internal";
-import { NAMESPACES, type PathTarget, readSimplePath, resolveSegments, rootModule, type Semantics } from "@ochre/hir/internal";
+import {
+  type Definition,
+  type Item,
+  type Local,
+  members,
+  modulesBelow,
+  type Namespace,
+  namespaceIn,
+} from "@ochre/hir/internal";
+import {
+  NAMESPACES,
+  type PathTarget,
+  readSimplePath,
+  resolveSegments,
+  rootModule,
+  type Semantics,
+} from "@ochre/hir/internal";
 import { findMacro, type SimplePath, types } from "@ochre/hir/internal";
 import { ast, Kind } from "@ochre/syntax";
 import { type Form, placeholderName, type Rule, RuleError, type Side } from "./rule.ts";
@@ -36,8 +51,14 @@ function resolveFrom(site: Item, path: SimplePath, namespace: Namespace): Named 
   if (!target) return undefined;
   if (trail.length === segments.length) return { target, resolved: trail.length, namespace, definition: target };
   if (target.kind === "module") return undefined;
-  const lowered = { anchor: undefined, segments: segments.map((name) => ({ name, args: undefined, constraints: [] })), target, resolved: trail.length };
-  const definition = types.resolveAssociatedPath(lowered, site.kind === "block" ? site.module : site, namespace, site).at(-1);
+  const lowered = {
+    anchor: undefined,
+    segments: segments.map((name) => ({ name, args: undefined, constraints: [] })),
+    target,
+    resolved: trail.length,
+  };
+  const definition = types.resolveAssociatedPath(lowered, site.kind === "block" ? site.module : site, namespace, site)
+    .at(-1);
   return definition && { target, resolved: trail.length, namespace: "type", definition };
 }
 
@@ -49,7 +70,9 @@ function resolveAnywhere(semantics: Semantics, view: Viewpoint, path: SimplePath
   const roots = semantics.database.crates.filter((crate) => !crate.isLibrary).map(rootModule);
   const declaring = () =>
     roots.flatMap((root) => [...modulesBelow(root)]).flatMap((module) => {
-      const own = members(module).findLast((item) => item.name === path.segments[0] && item.kind !== "use" && item.kind !== "impl");
+      const own = members(module).findLast((item) =>
+        item.name === path.segments[0] && item.kind !== "use" && item.kind !== "impl"
+      );
       // A `macro_rules!` is in scope only below itself.
       return own ? [own.kind === "macro" ? members(module).at(-1)! : module] : [];
     });
@@ -66,15 +89,23 @@ function resolveSide(semantics: Semantics, view: Viewpoint, { root, base }: Side
   for (const node of root.descendants(ast.Path)) {
     const path = readSimplePath({ tree: root.tree }, node);
     const outer = ast.Path.cast(node.parent);
-    const isOpen = (each: ast.Path) => each.segments().some((segment) => segment.typeAnchor() ?? placeholderName(segment.nameRef() ?? segment));
-    if (!path || isOpen(node) || (outer && !isOpen(outer)) || node.ancestor(ast.Attr) || node.parent?.kind === Kind.VISIBILITY) continue;
+    const isOpen = (each: ast.Path) =>
+      each.segments().some((segment) => segment.typeAnchor() ?? placeholderName(segment.nameRef() ?? segment));
+    if (
+      !path || isOpen(node) || (outer && !isOpen(outer)) || node.ancestor(ast.Attr) ||
+      node.parent?.kind === Kind.VISIBILITY
+    ) continue;
     const [first] = path.segments;
     if (bound.has(first) || first === "Self" || (first === "self" && path.segments.length === 1)) continue;
     const namespaces = node.equals(root) ? NAMESPACES.slice(0, 2) : [namespaceIn(node.parent)];
-    const [named, other] = namespaces.map((namespace) => resolveAnywhere(semantics, view, path, namespace)).find((all) => all.length > 0) ?? [];
+    const [named, other] = namespaces.map((namespace) =>
+      resolveAnywhere(semantics, view, path, namespace)
+    ).find((all) => all.length > 0) ?? [];
     const range = { start: base + node.start, end: base + node.end };
     if (!named) throw new RuleError(`cannot find \`${path.segments.join("::")}\``, range);
-    if (other) throw new RuleError(`\`${path.segments.join("::")}\` may mean several things: write more of its path`, range);
+    if (other) {
+      throw new RuleError(`\`${path.segments.join("::")}\` may mean several things: write more of its path`, range);
+    }
     found.set(node.index, named);
   }
   return found;

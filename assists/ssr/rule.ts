@@ -69,7 +69,11 @@ function readPlaceholder(text: string, start: number): Placeholder {
   if (!found) throw new RuleError("`$` must be followed by the name of a placeholder", { start, end: start + 1 });
   const range = { start, end: start + found[0].length };
   const word = braced ? braced[3] : found[2];
-  return { ...range, name: found[1], constraint: word ? { kind: kindNamed(word, range), isNegated: !!braced?.[2] } : undefined };
+  return {
+    ...range,
+    name: found[1],
+    constraint: word ? { kind: kindNamed(word, range), isNegated: !!braced?.[2] } : undefined,
+  };
 }
 
 /** The rule with its placeholders made into names, and where its arrows and placeholders are. */
@@ -84,7 +88,8 @@ function scan(rule: string): { text: string; arrows: number[]; placeholders: Pla
     if (kinds[index] !== Kind.DOLLAR) continue;
     const placeholder = readPlaceholder(rule, start);
     placeholders.push(placeholder);
-    text = text.slice(0, start) + (SIGIL + placeholder.name).padEnd(placeholder.end - start) + text.slice(placeholder.end);
+    text = text.slice(0, start) + (SIGIL + placeholder.name).padEnd(placeholder.end - start) +
+      text.slice(placeholder.end);
   }
   return { text, arrows, placeholders };
 }
@@ -104,14 +109,19 @@ function parseSide(text: string, range: TextRange, what: string): (Side | undefi
   // The reading that got farthest is most likely the one that was meant.
   const [error] = trees.flatMap(({ errors }) => errors.slice(0, 1)).sort((a, b) => b.range.start - a.range.start);
   const at = error ? { start: base + error.range.start, end: base + error.range.end } : range;
-  throw new RuleError(`the ${what} is not one expression, type, pattern, statement or item${error ? `: ${error.message}` : ""}`, at);
+  throw new RuleError(
+    `the ${what} is not one expression, type, pattern, statement or item${error ? `: ${error.message}` : ""}`,
+    at,
+  );
 }
 
 /** @throws {RuleError} When the rule is malformed. */
 export function parseRule(rule: string): Rule {
   const { text, arrows, placeholders } = scan(rule);
   const [arrow = rule.length, surplus] = arrows;
-  if (surplus !== undefined) throw new RuleError(`a rule has only one \`${ARROW}\``, { start: surplus, end: surplus + ARROW.length });
+  if (surplus !== undefined) {
+    throw new RuleError(`a rule has only one \`${ARROW}\``, { start: surplus, end: surplus + ARROW.length });
+  }
   const constraints = new Map<string, Constraint>();
   for (const placeholder of placeholders) {
     const { name, start, end, constraint } = placeholder;
@@ -124,7 +134,9 @@ export function parseRule(rule: string): Rule {
   const whole = { start: 0, end: arrow };
   const patterns = parseSide(text, whole, "pattern");
   const lone = patterns[0] && placeholderName(patterns[0].root);
-  if (lone && !constraints.has(lone)) throw new RuleError("a pattern that is only a placeholder would match everything", whole);
+  if (lone && !constraints.has(lone)) {
+    throw new RuleError("a pattern that is only a placeholder would match everything", whole);
+  }
   const after = { start: arrow + ARROW.length, end: rule.length };
   const templates = arrows.length > 0 ? parseSide(text, after, "replacement") : undefined;
   const forms = patterns.flatMap((pattern, index): Form[] => {

@@ -15,7 +15,13 @@ export interface Match extends TextRange {
   readonly inner: Match[];
 }
 
-function located(semantics: Semantics, path: string, form: ResolvedForm, node: SyntaxNode, bound: ReadonlyMap<string, Bound>): Match | undefined {
+function located(
+  semantics: Semantics,
+  path: string,
+  form: ResolvedForm,
+  node: SyntaxNode,
+  bound: ReadonlyMap<string, Bound>,
+): Match | undefined {
   const whole = semantics.writtenRange(node);
   if (whole?.path !== path) return undefined;
   const bindings = new Map<string, Bound & TextRange>();

@@ -24,7 +24,11 @@ export function checkRule(rule: string): { readonly replaces: boolean } {
   return { replaces: parseRule(rule).forms[0].template !== undefined };
 }
 
-function* matchesByFile(semantics: Semantics, text: string, { context, within }: SearchOptions): Generator<[string, Match[]]> {
+function* matchesByFile(
+  semantics: Semantics,
+  text: string,
+  { context, within }: SearchOptions,
+): Generator<[string, Match[]]> {
   const rule = parseRule(text);
   const anchor = context && semantics.tree(context.path).tokenAt(context.offset);
   const site = anchor ? semantics.siteOf(anchor) : context && semantics.view(context.path)?.site;
@@ -32,7 +36,9 @@ function* matchesByFile(semantics: Semantics, text: string, { context, within }:
   const { database } = semantics;
   const files = database.crates.filter((crate) => !crate.isLibrary).flatMap(crateFiles).map(({ source }) => source);
   for (const { path, isLibrary } of new Set(files)) {
-    const limits = within?.filter((limit) => path === limit.path || path.startsWith(`${limit.path.replace(/\/$/, "")}/`));
+    const limits = within?.filter((limit) =>
+      path === limit.path || path.startsWith(`${limit.path.replace(/\/$/, "")}/`)
+    );
     if (isLibrary || limits?.length === 0) continue;
     const admits = (match: Match) => !limits || limits.some(({ range }) => !range || rangeContains(range, match));
     yield [path, matchesIn(semantics, path, rule, forms).filter(admits)];
@@ -45,7 +51,11 @@ function* matchesByFile(semantics: Semantics, text: string, { context, within }:
  * @throws {RuleError} When the rule is malformed, or one of its paths means nothing.
  */
 export function findMatches(semantics: Semantics, rule: string, options: SearchOptions = {}): FileRange[] {
-  return [...matchesByFile(semantics, rule, options).flatMap(([path, matches]) => matches.map(({ start, end }) => ({ path, start, end })))];
+  return [
+    ...matchesByFile(semantics, rule, options).flatMap(([path, matches]) =>
+      matches.map(({ start, end }) => ({ path, start, end }))
+    ),
+  ];
 }
 
 /**
@@ -55,12 +65,18 @@ export function findMatches(semantics: Semantics, rule: string, options: SearchO
  * @throws {Refusal} When something that the replacement names cannot be named at a match.
  */
 export function replaceMatches(semantics: Semantics, rule: string, options: SearchOptions = {}): SourceChange {
-  if (!checkRule(rule).replaces) throw new RuleError("the rule has no `==>>` and replacement", { start: rule.length, end: rule.length });
-  const edited = [...matchesByFile(semantics, rule, options).flatMap(([path, matches]) => {
-    const replacer = new Replacer(semantics, path);
-    const { text } = semantics.tree(path);
-    const edits = nested(matches).map((match) => replacer.edit(match)).filter((edit) => edit.text !== text.slice(edit.start, edit.end));
-    return edits.length > 0 ? [{ path, edits }] : [];
-  })];
+  if (!checkRule(rule).replaces) {
+    throw new RuleError("the rule has no `==>>` and replacement", { start: rule.length, end: rule.length });
+  }
+  const edited = [
+    ...matchesByFile(semantics, rule, options).flatMap(([path, matches]) => {
+      const replacer = new Replacer(semantics, path);
+      const { text } = semantics.tree(path);
+      const edits = nested(matches).map((match) => replacer.edit(match)).filter((edit) =>
+        edit.text !== text.slice(edit.start, edit.end)
+      );
+      return edits.length > 0 ? [{ path, edits }] : [];
+    }),
+  ];
   return { edited, created: [], moved: [] };
 }
