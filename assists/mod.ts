@@ -5,6 +5,8 @@
  * @module
  */
 
+export { RuleError } from "./ssr/rule.ts";
+export { checkRule, findMatches, replaceMatches, type SearchOptions } from "./ssr/ssr.ts";
 export { assistIds, assistsAt, refusalsAt } from "./actions.ts";
 export type { Action, ActionKind } from "./assist.ts";
 export type { FileEdits, SourceChange, SourceEdit } from "./edit/source_change.ts";

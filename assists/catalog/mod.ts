@@ -8,10 +8,12 @@ import { expressions } from "./expressions/mod.ts";
 import { imports } from "./imports/mod.ts";
 import { items } from "./items/mod.ts";
 import { literals } from "./literals/mod.ts";
+import { rules } from "./rules/mod.ts";
 
 export const families: readonly Family[] = [
   expressions,
   literals,
   items,
   imports,
+  rules,
 ];
