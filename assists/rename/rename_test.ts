@@ -39,7 +39,7 @@ fn f(t: impl T) { t.«go»(); 1u8.«go»(); T::«go»(&1u8); S.go(); }`));
 
 Deno.test("uses in a macro's body are renamed, unless they also mean something else", () => {
   check("b", `fn «a$0»() {} macro_rules! m { ($a:expr) => { «a»(); $crate::«a»(); $a } } macro_rules! n { () => { m!(1) } } fn f() { n!(); }`);
-  refused(`struct A { x$0: u8 } struct B { x: u8 } macro_rules! m { ($v:expr) => { $v.x } } fn f(a: A, b: B) { m!(a); m!(b); }`, "y", "lose its meaning");
+  refused(`struct A { x$0: u8 } struct B { x: u8 } macro_rules! m { ($v:expr) => { $v.x } } fn f(a: A, b: B) { m!(a); m!(b); }`, "y", "mean something else");
 });
 
 Deno.test("a name that a macro uses for several things takes them all along", () =>

@@ -5,7 +5,7 @@ import { inactiveCfg, type TokenSource } from "../expand/mod.ts";
 
 /** The built-in attributes that analysis reads, and so keeps in an item's entry. */
 const KEPT = new Set(
-  `cfg derive derive_const path macro_use macro_export no_std no_core no_implicit_prelude recursion_limit
+  `cfg derive derive_const path feature macro_use macro_export no_std no_core no_implicit_prelude recursion_limit
   proc_macro proc_macro_attribute proc_macro_derive fundamental non_exhaustive repr lang unstable deprecated doc
   must_use target_feature test bench no_mangle export_name link_name default rustc_builtin_macro
   rustc_macro_transparency rustc_allow_incoherent_impl rustc_has_incoherent_inherent_impls

@@ -155,7 +155,7 @@ export function eagerExpander(site: Item): Pick<BuiltinEnvironment, "expand"> {
 export const includedPath: (call: MacroCall) => string | undefined = query("includedPath", (call: MacroCall) => {
   const input = readInput(call)?.input;
   const output = input && expandBuiltin("include", input, call, environmentOf(call, { calls: 0, depth: 0 }));
-  return output?.error ? undefined : output?.includedPath;
+  return output?.includedPath;
 }, { cycle: () => undefined });
 
 function isOutline(call: MacroCall): boolean {

@@ -53,5 +53,5 @@ Deno.test("with a cached index, a library's impl is found by reading only the fi
   };
   assertEquals(find("u8"), [["l::u8"], ["/lib/a.rs", "/lib/b.rs", "/lib/lib.rs"]]);
   assertEquals(find("u8"), [["l::u8"], ["/lib/lib.rs"]]);
-  assertEquals(find("u16"), [["l::_::u16"], ["/lib/a.rs", "/lib/lib.rs"]]);
+  assertEquals(find("u16"), [["l::a::_::u16"], ["/lib/a.rs", "/lib/lib.rs"]]);
 });

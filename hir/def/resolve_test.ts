@@ -83,7 +83,7 @@ mod inner {
     //           ^ dep::Thing
     fn f(_: ::std::string::String) { made!(); }
     //                     ^ alloc::string::String
-    //                               ^ dep::made
+    //                               ^ dep::hidden::made
 }
 //- /dep/lib.rs crate:dep library
 pub struct Thing;
@@ -176,7 +176,7 @@ Deno.test("include! brings in items, through concat! and env!", () =>
   check(`
 //- /src/main.rs env:OUT=/out
 include!(concat!(env!("OUT"), "/made.rs"));
-//       ^ core::concat
+//       ^ core::macros::concat
 fn f(_: Made) {}
 //      ^ main::Made
 //- /out/made.rs

@@ -32,7 +32,9 @@ export function chooseGrouping(tokens: Tokens, open: number, inGenerics: boolean
   const role = tokens.role(open);
   const start = open + 1;
   const end = tokens.partner(open);
-  if (role !== "stmt" && end <= start + 1) return undefined;
+  // Even one word falls apart in `x as $t < y`, where it would start generic arguments.
+  const isCastBeforeAngle = role === "ty" && tokens.kind(end + 1) === Kind.L_ANGLE;
+  if (role !== "stmt" && end <= start + 1 && !isCastBeforeAngle) return undefined;
   const group = { tokens, start, end, before: textBefore(tokens, open), after: textAfter(tokens, end) };
   switch (role) {
     case "expr":

@@ -30,6 +30,7 @@ const PREFIXES = kinds(Kind.AMP, Kind.STAR, Kind.MINUS, Kind.BANG, Kind.QUESTION
 const APPLIED = kinds(
   ...[Kind.ARG_LIST, Kind.PARAM_LIST, Kind.INDEX_EXPR, Kind.TUPLE_FIELD_LIST, Kind.TUPLE_STRUCT_PAT, Kind.VISIBILITY],
   ...[Kind.PARENTHESIZED_ARG_LIST, Kind.FORMAT_ARGS_EXPR, Kind.ASM_EXPR, Kind.OFFSET_OF_EXPR, Kind.TOKEN_TREE],
+  ...[Kind.ASM_OPTIONS, Kind.ASM_CLOBBER_ABI],
 );
 const NO_SPACE_BEFORE = kinds(Kind.COMMA, Kind.SEMICOLON, Kind.R_PAREN, Kind.R_BRACK, Kind.DOT, Kind.COLON);
 const NO_SPACE_AFTER = kinds(Kind.L_PAREN, Kind.L_BRACK, Kind.DOT, Kind.COLON2);
@@ -130,6 +131,7 @@ class Printer {
     if (isUnparsed(previous) && isUnparsed(token) && previous.tree === token.tree) {
       return previous.end === token.start ? "" : " ";
     }
+    if (previous.kind === Kind.L_CURLY && token.kind === Kind.R_CURLY) return "";
     return hugsNext(previous) || hugsPrevious(token) ? "" : " ";
   }
 }

@@ -23,6 +23,7 @@ import { checkFormatArgs } from "./format_args.ts";
 import { checkCall, checkDerives, reportLimit } from "./macros.ts";
 import { checkExternCrate, checkModule, reportUnlinked } from "./modules.ts";
 import { checkImport, checkLifetime, checkPath } from "./names.ts";
+import { excuseTestCode } from "./other_configuration.ts";
 import { checkBody, checkImpl } from "./types.ts";
 
 /** The mistakes in a file, by position. A library's file, or one that is not compiled, is checked for syntax alone. */
@@ -54,7 +55,7 @@ export function diagnostics(semantics: Semantics, path: string): Diagnostic[] {
       });
     }
   }
-  return report.diagnostics.sort((a, b) => a.range.start - b.range.start);
+  return excuseTestCode(semantics, path, report.diagnostics).sort((a, b) => a.range.start - b.range.start);
 }
 
 const CHECKED = ast.union(ast.Path, ast.UseTree, ast.Lifetime, ast.FormatArgsExpr);
@@ -108,7 +109,8 @@ class Walk {
     const cfg = expand.inactiveCfg(source, node, site.crate.cfg);
     if (cfg === undefined) return false;
     const message = `code is inactive due to #[cfg] directives: ${expand.explainCfg(cfg, site.crate.cfg)}`;
-    this.report.written(node, "inactive-code", message, { severity: "hint", isInactive: true });
+    const statement = ast.ExprStmt.cast(node.parent);
+    this.report.written(statement ?? node, "inactive-code", message, { severity: "hint", isInactive: true });
     return true;
   }
 

@@ -116,6 +116,15 @@ fn f(p: m::P, o: Option<u8>) -> bool {
 }
 `));
 
+Deno.test("test code that needs a feature which is off gets a warning, and other code an error", () => {
+  const severities = (user) => {
+    const { semantics, path } = fixture(`//- /lib.rs cfg:test\n#[cfg(feature = "x")] fn extra() {} ${user} fn f() { extra(); 1u8.0; }`);
+    return diagnostics(semantics, path).map(({ severity }) => severity);
+  };
+  assertEquals(severities("#[cfg(test)]"), ["hint", "warning"]);
+  assertEquals(severities(""), ["hint", "error", "error"]);
+});
+
 Deno.test("a missing module can be created, and a stray file declared", () => {
   const { semantics, files } = fixture("//- /src/lib.rs\nmod gone;\n//- /src/stray.rs\nfn f() {}\n");
   const fix = (path) => diagnostics(semantics, path)[0].fixes()[0].resolve();

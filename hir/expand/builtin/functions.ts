@@ -32,7 +32,7 @@ export function expandBuiltin(name: string, input: Tokens, mark: Mark, environme
   const call = { input, quote, evaluator, environment };
   if (name === "include") {
     const includedPath = firstString(call);
-    return { ...quote.finish(evaluator.error), includedPath };
+    return { ...quote.finish(evaluator.error), includedPath: evaluator.error ? undefined : includedPath };
   }
   if (isBuiltinFunction(name)) macros[name](call);
   else evaluator.fail("unavailable", `the built-in macro \`${name}!\` is not known`);

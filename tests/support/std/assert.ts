@@ -35,8 +35,10 @@ export function assertStringIncludes(actual: string, expected: string, message?:
   node.ok(actual.includes(expected), message ?? `expected ${JSON.stringify(expected)} in:\n${actual}`);
 }
 
-export function assertThrows(run: () => unknown, type?: ErrorClass, messageIncludes?: string): void {
-  node.throws(run, errorCheck(type, messageIncludes));
+export function assertThrows(run: () => unknown, type?: ErrorClass, messageIncludes?: string): unknown {
+  let thrown: unknown;
+  node.throws(run, (error) => errorCheck(type, messageIncludes)(thrown = error));
+  return thrown;
 }
 
 export function assertRejects(run: () => Promise<unknown>, type?: ErrorClass, messageIncludes?: string): Promise<void> {
