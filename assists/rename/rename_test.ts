@@ -34,16 +34,29 @@ Deno.test("shorthands are expanded, and made", () => {
 });
 
 Deno.test("a trait's item goes with its impls, from any of them", () =>
-  check("run", `trait T { fn «go»(&self); } impl T for u8 { fn «go$0»(&self) {} } struct S; impl S { fn go(&self) {} }
-fn f(t: impl T) { t.«go»(); 1u8.«go»(); T::«go»(&1u8); S.go(); }`));
+  check(
+    "run",
+    `trait T { fn «go»(&self); } impl T for u8 { fn «go$0»(&self) {} } struct S; impl S { fn go(&self) {} }
+fn f(t: impl T) { t.«go»(); 1u8.«go»(); T::«go»(&1u8); S.go(); }`,
+  ));
 
 Deno.test("uses in a macro's body are renamed, unless they also mean something else", () => {
-  check("b", `fn «a$0»() {} macro_rules! m { ($a:expr) => { «a»(); $crate::«a»(); $a } } macro_rules! n { () => { m!(1) } } fn f() { n!(); }`);
-  refused(`struct A { x$0: u8 } struct B { x: u8 } macro_rules! m { ($v:expr) => { $v.x } } fn f(a: A, b: B) { m!(a); m!(b); }`, "y", "mean something else");
+  check(
+    "b",
+    `fn «a$0»() {} macro_rules! m { ($a:expr) => { «a»(); $crate::«a»(); $a } } macro_rules! n { () => { m!(1) } } fn f() { n!(); }`,
+  );
+  refused(
+    `struct A { x$0: u8 } struct B { x: u8 } macro_rules! m { ($v:expr) => { $v.x } } fn f(a: A, b: B) { m!(a); m!(b); }`,
+    "y",
+    "mean something else",
+  );
 });
 
 Deno.test("a name that a macro uses for several things takes them all along", () =>
-  check("y", `macro_rules! m { ($n:ident) => { struct S { $n: u8 } fn $n($n: u8) -> S { S { $n } } } } m!(«x»); fn f() { «x»(1).«x$0»; }`));
+  check(
+    "y",
+    `macro_rules! m { ($n:ident) => { struct S { $n: u8 } fn $n($n: u8) -> S { S { $n } } } } m!(«x»); fn f() { «x»(1).«x$0»; }`,
+  ));
 
 Deno.test("an import keeps what else it brought in, and an alias is renamed alone", () => {
   check("g", `mod m { pub fn «f$0»() {} pub mod f { pub struct S; } } use m::«f→{f, g}»; fn h(_: f::S) { «f»() }`);
@@ -52,13 +65,20 @@ Deno.test("an import keeps what else it brought in, and an alias is renamed alon
 });
 
 Deno.test("the versions of an item under each cfg go together", () => {
-  check("g", `#[cfg(all())] fn «f$0»() {} #[cfg(any())] fn «f»() {} #[cfg(any())] fn h() { «f»() } fn i() { #[cfg(any())] «f»(); }`);
+  check(
+    "g",
+    `#[cfg(all())] fn «f$0»() {} #[cfg(any())] fn «f»() {} #[cfg(any())] fn h() { «f»() } fn i() { #[cfg(any())] «f»(); }`,
+  );
   refused(`struct S; impl S { fn go$0(&self) {} } fn f(s: S) { #[cfg(any())] s.go(); }`, "run", "`cfg` turns off");
 });
 
 Deno.test("across crates, and a module with its files", () => {
-  const source = `//- /a/lib.rs crate:a\npub mod old$0;\n//- /a/old.rs\npub mod inner;\n//- /a/old/inner.rs\npub struct S;\n//- /b/lib.rs crate:b deps:a\nuse a::old::inner::S;\n`;
-  assertEquals(renamed(source, "new"), "pub mod new;\n|use a::new::inner::S;\n|/a/old.rs -> /a/new.rs|/a/old -> /a/new");
+  const source =
+    `//- /a/lib.rs crate:a\npub mod old$0;\n//- /a/old.rs\npub mod inner;\n//- /a/old/inner.rs\npub struct S;\n//- /b/lib.rs crate:b deps:a\nuse a::old::inner::S;\n`;
+  assertEquals(
+    renamed(source, "new"),
+    "pub mod new;\n|use a::new::inner::S;\n|/a/old.rs -> /a/new.rs|/a/old -> /a/new",
+  );
   refused(`//- /lib.rs\nmod a$0;\n//- /a.rs\n//- /b.rs\n`, "b", "exists already");
 });
 
@@ -80,7 +100,11 @@ Deno.test("collisions", () => {
   refused(`struct S<T>(T); impl<A> S<A> { fn f<B$0>() {} }`, "A", "generic parameter twice");
   refused(`static S: u8 = 0; fn f(a$0: u8) {}`, "S", "hides a static");
   refused(`mod a { pub struct X; } mod b { pub struct Y$0; } use a::*; use b::*; fn f(_: X) {}`, "X", "ambiguous");
-  refused(`trait A { fn a$0(&self) {} } trait B { fn b(&self) {} } impl A for u8 {} impl B for u8 {} fn f() { 1u8.b() }`, "b", "");
+  refused(
+    `trait A { fn a$0(&self) {} } trait B { fn b(&self) {} } impl A for u8 {} impl B for u8 {} fn f() { 1u8.b() }`,
+    "b",
+    "",
+  );
 });
 
 Deno.test("captures, in both directions", () => {
@@ -88,7 +112,11 @@ Deno.test("captures, in both directions", () => {
   refused(`fn g() {} fn f(a$0: u8) { g() }`, "g", "mean something else");
   refused(`const C: u8 = 1; fn f() { match 1 { a$0 => {} } }`, "C", "mean something else");
   refused(`fn f(a$0: u8) { println!("{a} {b}", b = 1) }`, "b", "lose its meaning");
-  refused(`struct S; impl S { fn a$0(&self) {} } impl Clone for S { fn clone(&self) -> S { S } } fn f() { S.clone(); }`, "clone", "mean something else");
+  refused(
+    `struct S; impl S { fn a$0(&self) {} } impl Clone for S { fn clone(&self) -> S { S } } fn f() { S.clone(); }`,
+    "clone",
+    "mean something else",
+  );
   check("b", `macro_rules! m { ($e:expr) => {{ let b = 1; $e + b }} } fn f(«a$0»: u8) { m!(«a»); }`);
 });
 

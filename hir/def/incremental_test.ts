@@ -46,7 +46,15 @@ Deno.test("with a cached index, a library's impl is found by reading only the fi
   const cache = { get: (_, topic) => stored.get(topic), put: (_, topic, content) => stored.set(topic, content) };
   const find = (head) => {
     const read = new Set();
-    const crate = { id: "l", name: "l", rootFile: "/lib/lib.rs", edition: 2021, origin: "library", dependencies: [], cfg: [] };
+    const crate = {
+      id: "l",
+      name: "l",
+      rootFile: "/lib/lib.rs",
+      edition: 2021,
+      origin: "library",
+      dependencies: [],
+      cfg: [],
+    };
     const [library] = new Database([crate], { cache, readFile: (path) => (read.add(path), files[path]) }).crates;
     const impls = traitImpls(library, member(rootModule(library), "T")[0], head);
     return [impls.map(canonicalPath), [...read].sort()];

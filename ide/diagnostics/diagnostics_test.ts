@@ -118,7 +118,9 @@ fn f(p: m::P, o: Option<u8>) -> bool {
 
 Deno.test("test code that needs a feature which is off gets a warning, and other code an error", () => {
   const severities = (user) => {
-    const { semantics, path } = fixture(`//- /lib.rs cfg:test\n#[cfg(feature = "x")] fn extra() {} ${user} fn f() { extra(); 1u8.0; }`);
+    const { semantics, path } = fixture(
+      `//- /lib.rs cfg:test\n#[cfg(feature = "x")] fn extra() {} ${user} fn f() { extra(); 1u8.0; }`,
+    );
     return diagnostics(semantics, path).map(({ severity }) => severity);
   };
   assertEquals(severities("#[cfg(test)]"), ["hint", "warning"]);

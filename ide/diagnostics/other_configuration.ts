@@ -2,7 +2,16 @@
  * Tests are often written for features that are off by default: `cargo build` passes, and the tests are run with
  * `--all-features`. Test code is analysed unasked, so what it lacks for that reason is no mistake of its author's.
  */
-import { contentOf, type Crate, declaredItems, EXPANDED, expansionOfCall, Flag, type Holder, type Item } from "@ochre/hir/internal";
+import {
+  contentOf,
+  type Crate,
+  declaredItems,
+  EXPANDED,
+  expansionOfCall,
+  Flag,
+  type Holder,
+  type Item,
+} from "@ochre/hir/internal";
 import { contents, modulesBelow, query, rootModule, type Semantics } from "@ochre/hir/internal";
 import type { SyntaxNode } from "@ochre/syntax";
 import type { Diagnostic } from "./diagnostic.ts";
@@ -49,7 +58,9 @@ const inactiveNames = query("inactiveNames", (crate: Crate) => {
  * in that code, which may all follow from the same cause, are dropped.
  */
 export function excuseTestCode(semantics: Semantics, path: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  if (diagnostics.every(({ severity, name }) => severity !== "error" || name === "syntax-error")) return [...diagnostics];
+  if (diagnostics.every(({ severity, name }) => severity !== "error" || name === "syntax-error")) {
+    return [...diagnostics];
+  }
   const { root, text } = semantics.tree(path);
   const crate = semantics.view(path)?.site.crate;
   const inTests = new Set(
@@ -60,15 +71,20 @@ export function excuseTestCode(semantics: Semantics, path: string, diagnostics: 
   const own = crate ? [crate, ...[...crate.dependencies.values()].filter((each) => !each.isLibrary)] : [];
   const explained = new Map([...inTests].flatMap((diagnostic) => {
     const { name, range, message } = diagnostic;
-    const words = name.startsWith("unresolved-") ? `${text.slice(range.start, range.end)} ${name === "unresolved-import" ? message : ""}` : "";
-    const missing = words.match(/\p{XID_Continue}+/gu)?.find((word) => own.some((each) => inactiveNames(each).has(word)));
+    const words = name.startsWith("unresolved-")
+      ? `${text.slice(range.start, range.end)} ${name === "unresolved-import" ? message : ""}`
+      : "";
+    const missing = words.match(/\p{XID_Continue}+/gu)?.find((word) =>
+      own.some((each) => inactiveNames(each).has(word))
+    );
     return missing ? [[diagnostic, missing] as const] : [];
   }));
   if (explained.size === 0) return [...diagnostics];
   return diagnostics.flatMap((diagnostic) => {
     const missing = explained.get(diagnostic);
     if (!missing) return inTests.has(diagnostic) ? [] : [diagnostic];
-    const message = `\`${missing}\` is turned off by \`cfg\`: this test code needs other features than those that are on`;
+    const message =
+      `\`${missing}\` is turned off by \`cfg\`: this test code needs other features than those that are on`;
     return [{ ...diagnostic, severity: "warning" as const, message }];
   });
 }

@@ -4,6 +4,7 @@ import {
   callOf,
   declarationOf,
   type Definition,
+  Flag,
   Item,
   knownItem,
   member,
@@ -13,6 +14,7 @@ import { pathFrom, type Semantics, type Ty, types } from "@ochre/hir/internal";
 import { literalValue } from "@ochre/lexer";
 import { ast, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import {
+  deriveTarget,
   distinctTargets,
   fileTarget,
   type Navigation,
@@ -49,10 +51,19 @@ export function definition(semantics: Semantics, path: string, offset: number): 
   if (!name) return undefined;
   const { token, origin, mentions } = name;
   if (token.kind === Kind.STRING && mentions.length === 0) return navigation(origin, includedFile(semantics, token));
-  const definitions = mentions.length > 0
-    ? mentions.map((mention) => meant(semantics, mention))
-    : operatorMethods(semantics, token);
-  return navigation(origin, definitions.flatMap((each) => targetsOf(semantics, each)));
+  const targets = mentions.length > 0
+    ? mentions.flatMap((mention) => derivedAt(semantics, mention) ?? targetsOf(semantics, meant(semantics, mention)))
+    : operatorMethods(semantics, token).flatMap((method) => targetsOf(semantics, method));
+  return navigation(origin, targets);
+}
+
+/** A method that a built-in derive writes leads to the trait's name in that `#[derive(..)]`. */
+function derivedAt(semantics: Semantics, { definition, token, role }: Mention): Target[] | undefined {
+  if (definition.kind !== "function" || role !== "use" || definition.has(Flag.HasBody)) return undefined;
+  const user = definition.parent?.kind === "trait" ? token.closest(ast.Expr) : undefined;
+  const expr = user && semantics.exprOf(user);
+  const impl = expr && semantics.inferenceAt(user)?.resolution(expr)?.impl;
+  return impl && deriveTarget(semantics, impl);
 }
 
 function meant(semantics: Semantics, { definition, token, role }: Mention): Definition {

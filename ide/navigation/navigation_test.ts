@@ -11,9 +11,13 @@ import { workspaceSymbols } from "./symbols.ts";
 function check(ask, source) {
   const { semantics, path, offset, files } = fixture(source);
   const show = (path, { start, end }, label = "") => `${path} ${start} ${files.get(path)?.slice(start, end)} ${label}`;
-  const expected = [...files].flatMap(([path, text]) => annotations(text).map(({ range, label }) => show(path, range, label)));
+  const expected = [...files].flatMap(([path, text]) =>
+    annotations(text).map(({ range, label }) => show(path, range, label))
+  );
   const answer = ask(semantics, path, offset) ?? [];
-  const found = (answer.targets ?? answer).map((each) => show(each.path ?? path, each.focus ?? each.range, each.access));
+  const found = (answer.targets ?? answer).map((each) =>
+    show(each.path ?? path, each.focus ?? each.range, each.access)
+  );
   assertEquals(found.sort(), expected.sort());
 }
 
@@ -27,14 +31,21 @@ Deno.test("a shorthand leads to both the local and the field", () =>
   check(definition, `struct P { x: u8 }\n//         ^\nfn f(x: u8) -> P { P { x$0 } }\n//   ^`));
 
 Deno.test("a method leads to its impl, and its declaration to the trait", () => {
-  const source = (trait, impl) => `trait T { fn go(&self); }\n${trait}\nimpl T for u8 { fn go(&self) {} }\n${impl}\nfn f() { 1u8.g$0o() }`;
+  const source = (trait, impl) =>
+    `trait T { fn go(&self); }\n${trait}\nimpl T for u8 { fn go(&self) {} }\n${impl}\nfn f() { 1u8.g$0o() }`;
   check(definition, source("", "//                 ^^"));
   check(declaration, source("//           ^^", ""));
 });
 
 Deno.test("into leads to the From impl, and an operator to its method", () => {
-  check(definition, `struct A;\nimpl From<u8> for A { fn from(_: u8) -> A { A } }\n//                       ^^^^\nfn f() -> A { 1u8.in$0to() }`);
-  check(definition, `struct A;\nimpl core::ops::Neg for A { type Output = A; fn neg(self) -> A { A } }\n//                                              ^^^\nfn f() { let _ = $0- A; }`);
+  check(
+    definition,
+    `struct A;\nimpl From<u8> for A { fn from(_: u8) -> A { A } }\n//                       ^^^^\nfn f() -> A { 1u8.in$0to() }`,
+  );
+  check(
+    definition,
+    `struct A;\nimpl core::ops::Neg for A { type Output = A; fn neg(self) -> A { A } }\n//                                              ^^^\nfn f() { let _ = $0- A; }`,
+  );
 });
 
 Deno.test("lifetimes and labels have definitions", () => {
@@ -53,12 +64,14 @@ Deno.test("type definition gives every type within the type", () =>
 
 Deno.test("implementations of a trait, of a type and of a trait's method", () => {
   check(implementations, `trait T$0 {}\nimpl T for u8 {}\n//         ^^\nimpl<X> T for [X] {}\n//            ^^^`);
-  check(implementations, `#[derive(Clone)] struct S$0;\n//                      ^\nimpl S {}\n//   ^`);
+  check(implementations, `#[derive(Clone)] struct S$0;\n//       ^^^^^\nimpl S {}\n//   ^`);
   check(implementations, `trait T { fn g$0(); }\nimpl T for u8 { fn g() {} }\n//                 ^`);
 });
 
 Deno.test("references cross crates, follow aliases, and reach into macro bodies", () =>
-  check(references, `
+  check(
+    references,
+    `
 //- /a/lib.rs crate:a
 pub static mut COUNT$0: u8 = 0;
 //             ^^^^^ declaration
@@ -72,32 +85,44 @@ use a::COUNT as N;
 fn g() -> u8 { unsafe { N } }
 //                      ^ read
 mod other { static COUNT: u8 = 0; }
-`));
+`,
+  ));
 
 Deno.test("highlights tell reads from writes, and keep to one binding", () =>
-  check(highlights, `
+  check(
+    highlights,
+    `
 fn f() { let mut n$0 = 1; n = n + 1; let n = 2; n; }
 //               ^ write
 //                      ^ write
 //                          ^ read
-`));
+`,
+  ));
 
 Deno.test("a keyword highlights the exits or jumps that go with it", () => {
-  check(highlights, `
+  check(
+    highlights,
+    `
    fn$0 f(o: Option<u8>) -> Option<u8> { let _ = || { return }; o?; None }
 // ^^
 //                                                             ^
 //                                                                ^^^^
-`);
-  check(highlights, `
+`,
+  );
+  check(
+    highlights,
+    `
 fn f() { loop { while true { break } bre$0ak } }
 //       ^^^^
 //                                   ^^^^^
-`);
+`,
+  );
 });
 
 Deno.test("the call hierarchy goes both ways", () => {
-  const { semantics, path, offset } = fixture("fn a() { b(); b(); }\nfn b$0() { assert!(c()); }\nfn c() -> bool { true }");
+  const { semantics, path, offset } = fixture(
+    "fn a() { b(); b(); }\nfn b$0() { assert!(c()); }\nfn c() -> bool { true }",
+  );
   const summary = (calls) => calls.map(({ other, ranges }) => `${other.name} ${ranges.length}`);
   assertEquals(callHierarchyAt(semantics, path, offset).map(({ name }) => name), ["b"]);
   assertEquals(summary(incomingCalls(semantics, path, offset)), ["a 2"]);
@@ -105,7 +130,9 @@ Deno.test("the call hierarchy goes both ways", () => {
 });
 
 Deno.test("workspace symbols match loosely, the best first", () => {
-  const { semantics } = fixture("struct LineBuffer; impl LineBuffer { fn line(&self) {} } mod m { enum Outline {} } fn x() {}");
+  const { semantics } = fixture(
+    "struct LineBuffer; impl LineBuffer { fn line(&self) {} } mod m { enum Outline {} } fn x() {}",
+  );
   const names = (query, options) => workspaceSymbols(semantics, query, options).map(({ name }) => name);
   assertEquals(names("line"), ["line", "LineBuffer", "Outline"]);
   assertEquals(names("lbuf"), ["LineBuffer"]);

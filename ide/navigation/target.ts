@@ -8,7 +8,7 @@ import {
   procMacroName,
   type Semantics,
 } from "@ochre/hir/internal";
-import { isNameToken } from "@ochre/hir/internal";
+import { derivesOf, expand, isNameToken, member, rootModule } from "@ochre/hir/internal";
 import { Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 
 /** What a target is. A `method` takes `self`. */
@@ -131,12 +131,40 @@ export function targetsOf(semantics: Semantics, definition: Definition): Target[
       return targetsAt(semantics, definition, node, node.children().find((child) => child.kind === Kind.NAME));
     });
   }
+  if (definition.kind === "builtinType") {
+    const module = primitiveModule(semantics, definition.name);
+    return module ? targetsOf(semantics, module) : [];
+  }
+  const derive = definition.kind === "impl" ? deriveTarget(semantics, definition) : undefined;
+  if (derive) return derive;
   const file = definition.kind === "module" ? moduleFile(definition) : undefined;
   if (file) {
     return [{ ...fileTarget(file.source.path, file.source.text()?.length), name: definition.name, kind: "module" }];
   }
   const source = semantics.sourceOf(definition);
   return source ? targetsAt(semantics, definition, source.node, source.name) : [];
+}
+
+/** The empty module that holds the documentation of a primitive type. */
+export function primitiveModule(semantics: Semantics, name: string): Item | undefined {
+  const core = semantics.database.sysrootCrate("core");
+  return core && member(rootModule(core), `prim_${name}`)[0];
+}
+
+/** For an impl that a derive makes, that derive's name in its attribute. */
+export function deriveTarget(semantics: Semantics, impl: Item): Target[] | undefined {
+  const call = impl.file;
+  const derive = call?.kind === "macro" && call.style === "derive"
+    ? derivesOf(call.site).find((each) => each.call === call)
+    : undefined;
+  const node = derive && semantics.nodeOfItem(derive.call!.site, true);
+  const source = node && semantics.placeOf(node)?.source;
+  if (!derive || !node || !source) return undefined;
+  const attribute = expand.attributeNodes(node)[derive.attribute.index];
+  const range = expand.tokenRanges(source, attribute).spanRange(derive.meta);
+  const focus = semantics.writtenRange(attribute, range, true) ?? semantics.shownRange(attribute);
+  return focus &&
+    [{ path: focus.path, range: plain(focus), focus: plain(focus), name: derive.meta.path, kind: "impl" }];
 }
 
 export function fileTarget(path: string, length = 0): Target {
