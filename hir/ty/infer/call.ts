@@ -4,11 +4,12 @@ import { Autoderef } from "../lookup/autoderef.ts";
 import { overloadedSignature } from "../lookup/callable.ts";
 import { isCertainlyAbsent } from "../lookup/certainty.ts";
 import { containerArguments, Probe } from "../lookup/probe.ts";
+import { evaluateExpr } from "../lower/constants.ts";
 import { containerOf } from "../lower/generics.ts";
-import { type FnSignature, signatureOf } from "../lower/items.ts";
+import { constParamType, type FnSignature, signatureOf } from "../lower/items.ts";
 import { nativeSignature } from "../solve/builtin.ts";
 import { resolve, shallow } from "../solve/variables.ts";
-import { Has, type TraitRef, type Ty, UNKNOWN } from "../ty.ts";
+import { constant, Has, type TraitRef, type Ty, type TyOf, UNKNOWN } from "../ty.ts";
 import { coerce, tryCoerce } from "./coerce.ts";
 import type { Context } from "./context.ts";
 import { inferExpr } from "./expr.ts";
@@ -20,11 +21,12 @@ type Call = ExprOf<"call" | "methodCall">;
 export function inferCall(cx: Context, call: ExprOf<"call">, callee: Ty, expected: Ty | undefined): Ty {
   const steps = new Autoderef(cx.solver, cx.structural(callee));
   for (let count = 0, ty = steps.step(0); ty; ty = steps.step(++count)) {
-    const signature = nativeSignature(ty, cx.solver) ?? overloadedSignature(ty, cx.solver);
+    let signature = nativeSignature(ty, cx.solver) ?? overloadedSignature(ty, cx.solver);
     if (!signature) continue;
     cx.adjust(call.callee, steps.adjustments(count));
-    // Some of these arguments stand for const parameters.
-    if (signature.item?.attribute("rustc_legacy_const_generics")) return inferBlindly(cx, call), signature.result;
+    if (ty.kind === "fnItem" && call.args.length > signature.params.length) {
+      signature = withConstParams(cx, call, ty, signature);
+    }
     const isHeld = ty.kind === "fnItem" && cx.held.length > 0 && cx.held[cx.held.length - 1].item === ty.item.parent;
     return checkArguments(cx, call, signature, expected, cx.held.length - (isHeld ? 1 : 0));
   }
@@ -33,6 +35,18 @@ export function inferCall(cx: Context, call: ExprOf<"call">, callee: Ty, expecte
     cx.report({ kind: "notCallable", expr: call, type: callee });
   }
   return inferBlindly(cx, call);
+}
+
+/** Some functions of `core::arch` take their const arguments among the ordinary ones. */
+function withConstParams(cx: Context, call: Call, callee: TyOf<"fnItem">, signature: FnSignature): FnSignature {
+  const params = [...signature.params];
+  callee.item.attribute("rustc_legacy_const_generics")?.list?.forEach((entry, index) => {
+    const place = Number(entry.value), arg = call.args[place];
+    const value = arg && evaluateExpr(arg, cx.owner);
+    if (value !== undefined) cx.unify(callee.args[index], constant(value));
+    params.splice(place, 0, constParamType(callee.item, index));
+  });
+  return { ...signature, params };
 }
 
 export function inferMethodCall(cx: Context, call: ExprOf<"methodCall">, receiver: Ty, expected: Ty | undefined): Ty {

@@ -22,8 +22,9 @@ export class Autoderef {
   /** The type after `count` dereferences. */
   step(count: number): Ty | undefined {
     while (count >= this.types.length && !this.isFinished) {
-      const last = this.types[this.types.length - 1];
+      const last = shallow(this.types[this.types.length - 1]);
       const next = this.types.length < MAX_STEPS ? this.deref(last) : undefined;
+      if (next && isOpen(shallow(next))) this.solver.progress();
       if (next) this.types.push(shallow(next));
       else this.isFinished = true;
     }

@@ -2,6 +2,7 @@
 import { query } from "../../db/mod.ts";
 import { Flag, type Item, members, signature } from "../../def/mod.ts";
 import { ASYNC_FN_TRAITS, FN_TRAITS, knownMember, standardName, standardTypeName } from "../known.ts";
+import { ownClauses } from "../lower/clauses.ts";
 import { generics, relaxesSized } from "../lower/generics.ts";
 import { declaredType, type FnSignature, implTrait, signatureOf } from "../lower/items.ts";
 import { projectionType, STR, substitute, type TraitRef, traitRef, tupleType, type Ty, type TyOf } from "../ty.ts";
@@ -37,6 +38,10 @@ export function nativeSignature(ty: Ty, solver: Solver): FnSignature | undefined
 export function builtinTrait(goal: TraitRef, solver: Solver): boolean {
   const { item: trait, args: [self] } = goal;
   if (trait.has(Flag.Auto)) return autoTrait(goal, solver);
+  if (trait.has(Flag.Alias)) {
+    for (const clause of ownClauses(trait)) solver.require(substitute(clause, goal.args));
+    return true;
+  }
   const decide = (holds: boolean) => (solver.note(holds ? Outcome.Yes : Outcome.No), true);
   const name = standardName(trait);
   if (FN_TRAITS.has(name) || ASYNC_FN_TRAITS.has(name)) {
