@@ -10,7 +10,7 @@ export * from "./inference.ts";
 export { isKnownType } from "./known.ts";
 export * from "./lookup/members.ts";
 export { resolveConstraint, supertraits } from "./lower/clauses.ts";
-export { constantValue } from "./lower/constants.ts";
+export { constantValue, evaluateExpr } from "./lower/constants.ts";
 export { genericParams, lifetimeCount, ownArguments, typeOfParam } from "./lower/generics.ts";
 export { type FnSignature, implSelfType, implTrait, signatureOf, typeOfItem } from "./lower/items.ts";
 export * from "./questions.ts";

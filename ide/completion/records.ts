@@ -23,13 +23,13 @@ export function completeRecordField(context: Context, field: SyntaxNode): void {
     !written.has(name) && (!item || (isVisibleFrom(item, site) && isOffered(item, site)))
   );
   for (const { name, item, type } of missing) {
-    const description = types.displayType(type);
+    const description = types.displayType(item && types.hasUnknown(type) ? types.typeOfItem(item) : type);
     const score = Score.Field + (locals.has(name) ? Score.Local : 0);
     context.add({ label: context.escape(name), filterText: name, kind: "field", description, score, definition: item });
   }
   if (!isExpression || missing.length === 0 || variant.kind !== "struct" || list?.childToken(Kind.DOT2)) return;
   const trait = knownItem(site.crate, "core::default::Default");
-  if (trait && types.implementsTrait(type, trait, [], owner) === "yes") {
+  if (trait && types.implementsTrait(type, trait, [], owner) !== "no") {
     context.add({ label: "..Default::default()", kind: "snippet" });
   }
 }

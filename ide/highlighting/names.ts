@@ -77,7 +77,8 @@ export class NameStyles {
 
   private ofMention({ definition, token, role }: Mention): Style {
     let base = this.ofDefinition(definition);
-    if (isKeyword(token.kind)) base = { ...base, type: keywordStyle(token).type };
+    if (isKeyword(token.kind) && definition.kind !== "local") return keywordStyle(token);
+
     const isDeclaration = role === "declaration" || role === "alias";
     const isForeign = definition instanceof Item && definition.crate !== this.semantics.siteOf(token)?.crate;
     const isCall = token.parent.parent?.kind === Kind.METHOD_CALL_EXPR;
@@ -191,7 +192,7 @@ function itemStyle(item: Item): Style {
     isMember && !receiver && "static",
     isMember && (parent.kind === "trait" || parent.entry.path !== undefined) && "trait",
     parent && !(parent.kind === "impl" && parent.entry.path) && !visibilityOf(item) && "public",
-    item.has(Flag.Const) && "constant",
+    item.has(Flag.Const) && kind !== "trait" && "constant",
     item.has(Flag.Async) && "async",
     isUnsafe && "unsafe",
     (item.has(Flag.Mutable) || (receiver?.kind === "ref" && receiver.mutable)) && "mutable",

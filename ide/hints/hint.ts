@@ -1,6 +1,15 @@
 /** What an inlay hint is, which ones are wanted, and what their makers share. */
 import type { SyntaxNode, TextEdit } from "@ochre/syntax";
-import { type Definition, type FileRange, type Item, type Semantics, type Ty, types } from "@ochre/hir/internal";
+import {
+  canonicalPath,
+  type Definition,
+  type FileRange,
+  type Item,
+  knownItem,
+  type Semantics,
+  type Ty,
+  types,
+} from "@ochre/hir/internal";
 
 /** A piece of a hint's label. */
 export interface HintPart {
@@ -88,10 +97,18 @@ export class HintSink {
   }
 
   /** A type after `prefix`, with each item's name as a part of its own. */
-  typeParts(prefix: string, type: Ty): HintPart[] {
+  typeParts(prefix: string, type: Ty, at: SyntaxNode): HintPart[] {
     const named = new Map<string, Item>();
     const pathOf = (item: Item) => (named.set(item.name, item), item.name);
-    const text = prefix + types.displayType(type, { maxLength: this.options.maxLength ?? 25, pathOf });
+    const maxLength = this.options.maxLength ?? 25;
+    const adapted = adaptedItem(type, this.semantics.ownerOf(at));
+    if (adapted) named.set("Iterator", adapted.trait);
+    const text = prefix +
+      (adapted
+        ? `impl Iterator<Item = ${
+          types.displayType(adapted.item, { maxLength: maxLength - "impl Iterator<Item = >".length, pathOf })
+        }>`
+        : types.displayType(type, { maxLength, pathOf }));
     const parts: HintPart[] = [];
     let position = 0;
     for (const { 0: word, index } of named.size > 0 ? text.matchAll(/\p{ID_Continue}+/gu) : []) {
@@ -102,4 +119,14 @@ export class HintSink {
     }
     return position < text.length ? [...parts, { text: text.slice(position) }] : parts;
   }
+}
+
+/** What one of `core::iter`'s own types yields, which says more than `Filter<Map<..>>` does. */
+function adaptedItem(type: Ty, owner: Item | undefined): { trait: Item; item: Ty } | undefined {
+  const inner = types.stripReferences(type);
+  if (inner.kind !== "adt" || inner.item.crate.data.origin !== "sysroot" || !owner) return undefined;
+  if (!canonicalPath(inner.item).startsWith("core::iter::")) return undefined;
+  const trait = knownItem(owner.crate, "core::iter::Iterator");
+  const item = types.iteratedType(inner, owner);
+  return trait && item.kind !== "unknown" ? { trait, item } : undefined;
 }

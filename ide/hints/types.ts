@@ -30,7 +30,7 @@ export function bindingHint(sink: HintSink, node: ast.IdentPat): void {
   sink.add({
     offset: name.end,
     kind: "type",
-    parts: sink.typeParts(hasColon ? ": " : "", type),
+    parts: sink.typeParts(hasColon ? ": " : "", type, node),
     padding: hasColon ? undefined : "left",
     edit: isWritable ? annotation(sink, node, type) : undefined,
   });
@@ -59,7 +59,7 @@ export function chainHint(sink: HintSink, node: ast.Expr): void {
   const type = knownType(sink, node);
   const isUnitStruct = type?.kind === "adt" && type.item.kind === "struct" && members(type.item).length === 0;
   if (!type || (node.kind === Kind.PATH_EXPR && isUnitStruct)) return;
-  sink.add({ offset: node.end, kind: "type", parts: sink.typeParts("", type), padding: "left" });
+  sink.add({ offset: node.end, kind: "type", parts: sink.typeParts("", type, node), padding: "left" });
 }
 
 export function closureResultHint(sink: HintSink, node: ast.ClosureExpr): void {
@@ -68,12 +68,12 @@ export function closureResultHint(sink: HintSink, node: ast.ClosureExpr): void {
   if (sink.options.closureResults === "withBlock" && node.body()?.kind !== Kind.BLOCK_EXPR) return;
   const result = knownType(sink, node)?.args.at(-1);
   if (!result || result === types.UNIT || result.kind === "unknown") return;
-  sink.add({ offset: params.end, kind: "type", parts: sink.typeParts(" -> ", result) });
+  sink.add({ offset: params.end, kind: "type", parts: sink.typeParts(" -> ", result, node) });
 }
 
 export function placeholderHint(sink: HintSink, node: ast.InferType): void {
   const expanded = counterpart(sink.semantics, node);
   const type = expanded && inferredType(sink.semantics, expanded);
   if (!type || type.kind === "unknown") return;
-  sink.add({ offset: node.end, kind: "type", parts: sink.typeParts("= ", type), padding: "left" });
+  sink.add({ offset: node.end, kind: "type", parts: sink.typeParts("= ", type, node), padding: "left" });
 }

@@ -13,7 +13,7 @@ import {
   type Semantics,
   types,
 } from "@ochre/hir/internal";
-import { discriminants, integerText, integerValue } from "./constant.ts";
+import { discriminants, integerText } from "./constant.ts";
 import { boundsBySubject, paramListText, whereText } from "./generics.ts";
 import { boundsText, collapsed, oneLine } from "./one_line.ts";
 
@@ -133,6 +133,8 @@ export function keywordsOf(node: SyntaxNode, withVisibility = true): string {
   for (let child = node.firstChildOrToken(); child; child = child.nextSiblingOrToken()) {
     if (child.kind === Kind.ATTR || (child.isToken && child.isTrivia)) continue;
     if (child.kind === Kind.VISIBILITY && !withVisibility) continue;
+    // `const trait` is unstable, and means `trait` to everyone else.
+    if (child.kind === Kind.CONST_KW && node.kind === Kind.TRAIT) continue;
     if (!child.isToken && child.kind !== Kind.VISIBILITY && child.kind !== Kind.ABI) break;
     if (child.kind === Kind.UNDERSCORE || child.kind === Kind.BANG) break;
     words.push(child.isToken ? child.text : oneLine(child));
@@ -199,7 +201,7 @@ function discriminantText(variant: Item): string {
 function valueText(item: Item, node: SyntaxNode): string {
   const written = node.child(ast.Expr);
   if (!written) return "";
-  const value = types.isInteger(types.typeOfItem(item)) ? integerValue(item) : undefined;
+  const value = types.isInteger(types.typeOfItem(item)) ? types.constantValue(item) : undefined;
   if (value !== undefined) return ` = ${integerText(value)}`;
   const text = written.end - written.start > MAX_VALUE_LENGTH * 10 ? undefined : collapsed(written);
   return ` = ${text !== undefined && text.length <= MAX_VALUE_LENGTH ? text : ELIDED}`;

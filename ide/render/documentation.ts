@@ -41,7 +41,7 @@ export function documentationOf(definition: Definition, crate: Crate, links = tr
     for (const link of linksIn(prose, labels)) {
       if (!addresses.has(link.target)) {
         const target = linkTarget(docs.item, link.target);
-        addresses.set(link.target, target && docsAddress(target));
+        addresses.set(link.target, target ? docsAddress(target) : pageAddress(link.target, docs.item));
       }
       const address = addresses.get(link.target);
       if (!address) continue;
@@ -50,4 +50,10 @@ export function documentationOf(definition: Definition, crate: Crate, links = tr
     }
     return rewritten + prose.slice(position);
   });
+}
+
+/** A link such as `../vec/index.html` or `#examples` starts from the item's own page. */
+function pageAddress(target: string, item: Item): string | undefined {
+  const page = /^(?:#[\w.-]+|[\w./-]+\.html(?:#[\w.-]+)?)$/.test(target) ? docsAddress(item) : undefined;
+  return page && new URL(target, page).href;
 }

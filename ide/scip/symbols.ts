@@ -4,12 +4,14 @@ import {
   type Definition,
   Flag,
   Item,
+  itemSyntax,
   procMacroName,
   type Semantics,
   styleOf,
   type Ty,
   types,
 } from "@ochre/hir/internal";
+import { ast, type SyntaxNode } from "@ochre/syntax";
 import { isParameter } from "../render/declaration.ts";
 
 /** The name of a value of SCIP's `SymbolInformation.Kind`. */
@@ -97,5 +99,20 @@ function ownDescriptor(item: Item): string {
   const shown = (type: Ty) => type === self ? "Self" : types.displayType(type);
   const args = trait?.args.slice(1).map(shown) ?? [];
   const traitText = trait && `${trait.item.name}${args.length > 0 ? `<${args.join(", ")}>` : ""}`;
-  return `impl#[${escape(types.displayType(self))}]${traitText ? `[${escape(traitText)}]` : ""}`;
+  const node = ast.Impl.cast(itemSyntax(item)?.node);
+  const parts = [withLifetimes(types.displayType(self), node?.selfType())];
+  if (traitText) parts.push(withLifetimes(traitText, node?.traitType()));
+  return `impl#${parts.map((part) => `[${escape(part)}]`).join("")}`;
+}
+
+const LifetimePlace = ast.union(ast.RefType, ast.LifetimeArg);
+
+/** Types have no lifetimes, but symbols do. They are put back where the written type has the same places for them. */
+function withLifetimes(shown: string, written: SyntaxNode | undefined): string {
+  const names = [...written?.descendants(LifetimePlace) ?? []].map((place) => place.lifetime()?.text ?? "'_");
+  if (shown.match(/&|'_/g)?.length !== names.length) return shown;
+  return shown.replace(/&|'_/g, (place) => {
+    const name = names.shift()!;
+    return place === "'_" ? name : name === "'_" ? place : `&${name} `;
+  });
 }

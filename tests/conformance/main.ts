@@ -10,6 +10,9 @@ await runSuites({
   assists: () => import("./assists.ts"),
   navigation: () => import("./navigation.ts"),
   hints: () => import("./hints.ts"),
+  reading: () => import("./reading.ts"),
+  completion: () => import("./completion.ts"),
+  scip: () => import("./scip.ts"),
   replay: () => import("./replay.ts"),
   errors: () => import("./errors.ts"),
 });
