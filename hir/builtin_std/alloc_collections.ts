@@ -14,12 +14,17 @@ impl<T> [T] {
   #[rustc_allow_incoherent_impl] pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, f: F) { loop {} } ~ Sorts by a key.
   #[rustc_allow_incoherent_impl] pub fn to_vec(&self) -> Vec<T> where T: Clone { loop {} } ~ Clones the items into a Vec.
   #[rustc_allow_incoherent_impl] pub fn into_vec(self: Box<Self>) -> Vec<T> { loop {} } ~ Converts into a Vec.
+  #[rustc_allow_incoherent_impl] ~ Joins the items, with nothing between them.
+  pub fn concat<Item: ?Sized>(&self) -> <Self as Concat<Item>>::Output where Self: Concat<Item>
   #[rustc_allow_incoherent_impl] ~ Joins the items, with a separator between them.
   pub fn join<Separator>(&self, sep: Separator) -> <Self as Join<Separator>>::Output where Self: Join<Separator>
 }
 pub trait Join<Separator> { type Output; } ~ Slices whose items can be joined.
 impl<S: Borrow<str>> Join<&str> for [S] { type Output = String; }
 impl<T: Clone> Join<&T> for [Vec<T>] { type Output = Vec<T>; }
+pub trait Concat<Item: ?Sized> { type Output; } ~ Slices whose items can be put end to end.
+impl<S: Borrow<str>> Concat<str> for [S] { type Output = String; }
+impl<T: Clone, V: Borrow<[T]>> Concat<T> for [V] { type Output = Vec<T>; }
 `,
   vec: `
 //! Arrays that can grow.
@@ -56,6 +61,7 @@ impl<T> Vec<T> {
 #[doc(hidden)] pub fn from_array<T, const N: usize>(items: [T; N]) -> Vec<T> { loop {} }
 ${sizedIterator("IntoIter<T>", "T", "Yields a vector's items.")}
 ${sizedIterator("Drain<'a, T>", "T", "Yields the items removed from a vector.", "&'a T")}
+impl<T: Clone> Clone for IntoIter<T> {}
 impl<T> Deref for Vec<T> { type Target = [T]; }
 impl<T> DerefMut for Vec<T> {}
 impl<T> Drop for Vec<T> {}
@@ -76,6 +82,8 @@ impl<T: Clone> From<&[T]> for Vec<T> {}
 impl<T, const N: usize> From<[T; N]> for Vec<T> {}
 impl From<&str> for Vec<u8> {}
 impl From<String> for Vec<u8> {}
+impl<T> From<Box<[T]>> for Vec<T> {}
+impl<T> From<crate::collections::VecDeque<T>> for Vec<T> {}
 impl<T: PartialEq<U>, U> PartialEq<Vec<U>> for Vec<T> {}
 impl<T: PartialEq<U>, U> PartialEq<[U]> for Vec<T> {}
 impl<T: PartialEq<U>, U> PartialEq<&[U]> for Vec<T> {}

@@ -20,6 +20,9 @@ impl<T> From<T> for ${name}<T> {}
 impl From<&str> for ${name}<str> {}
 impl From<String> for ${name}<str> {}
 impl<T> From<Vec<T>> for ${name}<[T]> {}
+impl<T: Clone> From<&[T]> for ${name}<[T]> {}
+impl<T, const N: usize> From<[T; N]> for ${name}<[T]> {}
+impl From<crate::borrow::Cow<'_, str>> for ${name}<str> {}
 impl<T> FromIterator<T> for ${name}<[T]> {}
 macro_rules! as_target { ($($Trait:ident)*) => { $(impl<T: ?Sized + $Trait> $Trait for ${name}<T> {})* }; }
 as_target! { Debug Display PartialEq Eq PartialOrd Ord Hash }`;
@@ -27,6 +30,7 @@ as_target! { Debug Display PartialEq Eq PartialOrd Ord Hash }`;
 const counted = (name: string) =>
   `${pointer(name)}
 impl<T: ?Sized> Clone for ${name}<T> {}
+impl<T: ?Sized> From<crate::boxed::Box<T>> for ${name}<T> {}
 impl<T: ?Sized> ${name}<T> {
   pub fn strong_count(this: &Self) -> usize ~ How many owners there are.
   pub fn ptr_eq(this: &Self, other: &Self) -> bool ~ Whether both share one value.
@@ -60,6 +64,10 @@ impl<T: ?Sized> AsMut<T> for Box<T> {}
 impl<T: Clone> Clone for Box<T> {}
 impl<T: Clone> Clone for Box<[T]> {}
 impl Clone for Box<str> {}
+impl Default for Box<str> {}
+impl<T> Default for Box<[T]> {}
+impl<T> IntoIterator for Box<[T]> { type Item = T; type IntoIter = crate::vec::IntoIter<T>; }
+impl<'a, T> IntoIterator for &'a Box<[T]> { type Item = &'a T; type IntoIter = core::slice::Iter<'a, T>; }
 impl<I: Iterator + ?Sized> Iterator for Box<I> { type Item = I::Item; }
 impl<F: ?Sized + Future + Unpin> Future for Box<F> { type Output = F::Output; }
 impl<A: Tuple, F: FnOnce<A> + ?Sized> FnOnce<A> for Box<F> { type Output = <F as FnOnce<A>>::Output; }
@@ -105,5 +113,12 @@ impl<B: ?Sized + ToOwned + Debug> Debug for Cow<'_, B> {}
 impl<B: ?Sized + ToOwned + Display> Display for Cow<'_, B> {}
 impl<'a> From<&'a str> for Cow<'a, str> {}
 impl From<String> for Cow<'_, str> {}
+impl<'a> From<&'a String> for Cow<'a, str> {}
+impl<'a, T: Clone> From<&'a [T]> for Cow<'a, [T]> {}
+impl<T: Clone> From<Vec<T>> for Cow<'_, [T]> {}
+impl<'b, B: ?Sized + ToOwned + PartialEq<C>, C: ?Sized + ToOwned> PartialEq<Cow<'b, C>> for Cow<'_, B> {}
+impl PartialEq<str> for Cow<'_, str> {}
+impl PartialEq<&str> for Cow<'_, str> {}
+impl PartialEq<String> for Cow<'_, str> {}
 `,
 };

@@ -91,6 +91,7 @@ impl<T, E> Result<T, E> {
   pub fn inspect_err<F: FnOnce(&E)>(self, f: F) -> Self ~ Shows the error to a function.
   pub fn expect(self, msg: &str) -> T where E: Debug ~ The value; panics with the message on failure.
   pub fn unwrap(self) -> T where E: Debug ~ The value; panics on failure.
+  pub fn expect_err(self, msg: &str) -> E where T: Debug ~ The error; panics with the message on success.
   pub fn unwrap_err(self) -> E where T: Debug ~ The error; panics on success.
   pub fn unwrap_or(self, default: T) -> T ~ The value, or the given one.
   pub fn unwrap_or_else<F: FnOnce(E) -> T>(self, op: F) -> T ~ The value, or one computed from the error.

@@ -43,6 +43,7 @@ pub trait Iterator { ~ A source of items.
   fn find<P: FnMut(&Self::Item) -> bool>(&mut self, predicate: P) -> Option<Self::Item> where Self: Sized ~ The first item that passes the test.
   fn find_map<B, F: FnMut(Self::Item) -> Option<B>>(&mut self, f: F) -> Option<B> where Self: Sized ~ The first value that the function gives.
   fn position<P: FnMut(Self::Item) -> bool>(&mut self, predicate: P) -> Option<usize> where Self: Sized ~ The index of the first item that passes.
+  fn rposition<P: FnMut(Self::Item) -> bool>(&mut self, predicate: P) -> Option<usize> where Self: Sized + ExactSizeIterator + DoubleEndedIterator ~ The index of the last item that passes.
   fn max(self) -> Option<Self::Item> where Self: Sized, Self::Item: Ord ~ The greatest item.
   fn min(self) -> Option<Self::Item> where Self: Sized, Self::Item: Ord ~ The least item.
   fn max_by_key<B: Ord, F: FnMut(&Self::Item) -> B>(self, f: F) -> Option<Self::Item> where Self: Sized ~ The item with the greatest key.

@@ -136,6 +136,7 @@ pub mod atomic { ~ Values that threads can change without a lock.
         pub fn load(&self, order: Ordering) -> $t ~ Reads the value.
         pub fn store(&self, val: $t, order: Ordering) ~ Writes the value.
         pub fn swap(&self, val: $t, order: Ordering) -> $t ~ Writes the value and gives the old one.
+        pub fn compare_exchange(&self, current: $t, new: $t, success: Ordering, failure: Ordering) -> Result<$t, $t> ~ Writes the value if the old one is as expected.
         $(pub fn $counter(&self, val: $t, order: Ordering) -> $t { loop {} })*
       }
     )*};

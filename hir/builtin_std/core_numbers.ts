@@ -47,6 +47,8 @@ macro_rules! integers {
       pub const fn to_be_bytes(self) -> [u8; $bytes] ~ The bytes, highest first.
       pub const fn from_le_bytes(bytes: [u8; $bytes]) -> Self ~ From bytes, lowest first.
       pub const fn from_be_bytes(bytes: [u8; $bytes]) -> Self ~ From bytes, highest first.
+      pub const fn to_ne_bytes(self) -> [u8; $bytes] ~ The bytes, in this machine's order.
+      pub const fn from_ne_bytes(bytes: [u8; $bytes]) -> Self ~ From bytes in this machine's order.
     }
     impl FromStr for $t { type Err = ParseIntError; }
   )*};

@@ -31,6 +31,9 @@ impl<T> [T] {
   pub fn starts_with(&self, needle: &[T]) -> bool where T: PartialEq ~ Whether these items come first.
   pub fn ends_with(&self, needle: &[T]) -> bool where T: PartialEq ~ Whether these items come last.
   pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord ~ Where x is, or would go, among sorted items.
+  pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, f: F) -> Result<usize, usize> ~ Searches sorted items with a comparison.
+  pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(&'a self, b: &B, f: F) -> Result<usize, usize> ~ Searches sorted items by a key.
+  pub fn partition_point<P: FnMut(&T) -> bool>(&self, pred: P) -> usize ~ Where the items that pass the test end.
   pub fn sort_unstable(&mut self) where T: Ord ~ Sorts; equal items may swap.
   pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) ~ Sorts in the given order; equal items may swap.
   pub fn fill(&mut self, value: T) where T: Clone ~ Sets every item.
@@ -74,6 +77,7 @@ impl<T, I, const N: usize> Index<I> for [T; N] where [T]: Index<I> { type Output
 impl<T, I, const N: usize> IndexMut<I> for [T; N] where [T]: IndexMut<I> {}
 ${errorType("TryFromSliceError", "A slice had the wrong length.")}
 impl<T: Copy, const N: usize> TryFrom<&[T]> for [T; N] { type Error = TryFromSliceError; }
+impl<'a, T, const N: usize> TryFrom<&'a [T]> for &'a [T; N] { type Error = TryFromSliceError; }
 pub fn from_fn<T, const N: usize, F: FnMut(usize) -> T>(f: F) -> [T; N] ~ Computes each item from its index.
 `,
   str: `

@@ -239,6 +239,9 @@ pub trait Error: Debug + Display { ~ A value that describes a failure.
   fn source(&self) -> Option<&(dyn Error + 'static)> ~ The failure behind this one.
 }
 impl Error for crate::fmt::Error {}
+impl dyn Error {
+  pub fn downcast_ref<T: Error + 'static>(&self) -> Option<&T> ~ The error as a T, if it is one.
+}
 `,
   any: `
 //! Types at run time.

@@ -116,7 +116,13 @@ pub macro ${name}_2021 {
 }`;
 
 export const panicModules: Modules = {
-  panic: `//! Panics.${byEdition("panic")}${byEdition("unreachable")}\n`,
+  panic: `
+//! Panics.
+pub auto trait UnwindSafe {} ~ Types that a caught panic cannot leave broken.
+pub auto trait RefUnwindSafe {} ~ Types whose shared references are UnwindSafe.${byEdition("panic")}${
+    byEdition("unreachable")
+  }
+`,
   panicking: `
 //! What the panicking macros call.
 #![doc(hidden)]

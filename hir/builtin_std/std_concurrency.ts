@@ -70,6 +70,15 @@ ${errorType("RecvError", "All senders are gone.")}
 pub type Result<T> = crate::result::Result<T, Box<dyn crate::any::Any + Send + 'static>>; ~ A thread's value, or its panic.
 pub fn spawn<F: FnOnce() -> T + Send + 'static, T: Send + 'static>(f: F) -> JoinHandle<T> ~ Runs a function in a new thread.
 pub fn sleep(dur: crate::time::Duration) ~ Pauses this thread.
+pub fn scope<'env, F: for<'scope> FnOnce(&'scope Scope<'scope, 'env>) -> T, T>(f: F) -> T ~ Runs threads that may borrow, and waits for them.
+pub struct Scope<'scope, 'env>(&'scope &'env ()); ~ Where threads that borrow are started.
+impl<'scope> Scope<'scope, '_> {
+  pub fn spawn<F: FnOnce() -> T + Send + 'scope, T: Send + 'scope>(&'scope self, f: F) -> ScopedJoinHandle<'scope, T> ~ Runs a function in a new thread.
+}
+pub struct ScopedJoinHandle<'scope, T>(&'scope T); ~ A thread of a scope that can be waited for.
+impl<T> ScopedJoinHandle<'_, T> {
+  pub fn join(self) -> Result<T> ~ Waits for the thread to end.
+}
 pub struct JoinHandle<T>(Option<T>); ~ A thread that can be waited for.
 impl<T> JoinHandle<T> {
   pub fn join(self) -> Result<T> ~ Waits for the thread to end.

@@ -104,32 +104,50 @@ pub fn read_to_string<P: AsRef<Path>>(path: P) -> io::Result<String> ~ A file's 
 pub fn write<P: AsRef<Path>, C: AsRef<[u8]>>(path: P, contents: C) -> io::Result<()> ~ Replaces a file's contents.
 pub fn read_dir<P: AsRef<Path>>(path: P) -> io::Result<ReadDir> ~ Lists a folder.
 pub fn create_dir_all<P: AsRef<Path>>(path: P) -> io::Result<()> ~ Makes a folder, and those above it.
+pub fn create_dir<P: AsRef<Path>>(path: P) -> io::Result<()> ~ Makes a folder.
+pub fn remove_dir_all<P: AsRef<Path>>(path: P) -> io::Result<()> ~ Deletes a folder and all that is in it.
+pub fn rename<P: AsRef<Path>, Q: AsRef<Path>>(from: P, to: Q) -> io::Result<()> ~ Moves a file or a folder.
 pub fn remove_file<P: AsRef<Path>>(path: P) -> io::Result<()> ~ Deletes a file.
 `,
   ffi: `
 //! The strings of C and of the operating system.
 pub use core::ffi::*;
-#[derive(Debug)] pub struct OsStr([u8]); ~ A view of a string of the operating system.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)] pub struct OsStr([u8]); ~ A view of a string of the operating system.
 impl OsStr {
   pub fn to_str(&self) -> Option<&str> ~ The text, if it is Unicode.
+  pub fn new<S: AsRef<OsStr> + ?Sized>(s: &S) -> &OsStr ~ Views a string as one of the operating system.
+  pub fn to_os_string(&self) -> OsString ~ An owned copy.
   pub fn to_string_lossy(&self) -> crate::borrow::Cow<'_, str> ~ The text, replacing what is not Unicode.
 }
-#[derive(Clone, Debug)] pub struct OsString(Vec<u8>); ~ An owned string of the operating system.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)] pub struct OsString(Vec<u8>); ~ An owned string of the operating system.
 impl crate::ops::Deref for OsString { type Target = OsStr; }
+impl OsString {
+  pub fn into_string(self) -> Result<String, OsString> ~ Converts into text, if it is Unicode.
+}
+impl crate::borrow::Borrow<OsStr> for OsString {}
+impl ToOwned for OsStr { type Owned = OsString; }
+impl<T: ?Sized + AsRef<OsStr>> From<&T> for OsString {}
+impl From<String> for OsString {}
+impl PartialEq<str> for OsStr {}
+impl PartialEq<str> for OsString {}
+impl PartialEq<&str> for OsString {}
 macro_rules! views { ($($t:ty)*) => { $(impl AsRef<OsStr> for $t {} impl AsRef<crate::path::Path> for $t {})* }; }
-views! { str String OsStr OsString crate::path::Path }
-views! { crate::path::PathBuf }
+views! { str String OsStr OsString crate::path::Path crate::path::PathBuf }
 `,
   path: `
 //! Paths of files.
 use crate::{borrow::{Borrow, Cow}, ffi::OsStr};
-#[derive(Debug, PartialEq, Eq, Hash)] pub struct Path(OsStr); ~ A view of a path.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)] pub struct Path(OsStr); ~ A view of a path.
 impl Path {
   pub fn new<S: AsRef<OsStr> + ?Sized>(s: &S) -> &Path ~ Views a string as a path.
   pub fn join<P: AsRef<Path>>(&self, path: P) -> PathBuf ~ This path with another appended.
   pub fn parent(&self) -> Option<&Path> ~ The path without its last part.
   pub fn file_name(&self) -> Option<&OsStr> ~ The last part.
   pub fn extension(&self) -> Option<&OsStr> ~ What follows the name's last dot.
+  pub fn file_stem(&self) -> Option<&OsStr> ~ The last part, without its extension.
+  pub fn with_extension<S: AsRef<OsStr>>(&self, extension: S) -> PathBuf ~ This path with another extension.
+  pub fn starts_with<P: AsRef<Path>>(&self, base: P) -> bool ~ Whether its first parts are these.
+  pub fn canonicalize(&self) -> crate::io::Result<PathBuf> ~ The absolute path, with links resolved.
   pub fn exists(&self) -> bool ~ Whether something is there.
   pub fn is_file(&self) -> bool ~ Whether a file is there.
   pub fn is_dir(&self) -> bool ~ Whether a folder is there.
@@ -152,6 +170,11 @@ impl Borrow<Path> for PathBuf {}
 impl ToOwned for Path { type Owned = PathBuf; }
 impl<T: ?Sized + AsRef<OsStr>> From<&T> for PathBuf {}
 impl From<String> for PathBuf {}
+impl From<crate::ffi::OsString> for PathBuf {}
+impl PartialEq<Path> for PathBuf {}
+impl PartialEq<&Path> for PathBuf {}
+impl PartialEq<PathBuf> for Path {}
+impl PartialEq<PathBuf> for &Path {}
 `,
   env: `
 //! The process's arguments and variables.
@@ -163,6 +186,9 @@ impl crate::error::Error for VarError {}
 pub fn args() -> Args ~ The program's name, then its arguments.
 pub fn var<K: AsRef<OsStr>>(key: K) -> Result<String, VarError> ~ The value of a variable.
 pub fn current_dir() -> io::Result<PathBuf> ~ The working folder.
+pub fn var_os<K: AsRef<OsStr>>(key: K) -> Option<OsString> ~ The value of a variable, Unicode or not.
+pub fn current_exe() -> io::Result<PathBuf> ~ The path of this program.
+pub fn temp_dir() -> PathBuf ~ The folder for temporary files.
 `,
   process: `
 //! This process and others.

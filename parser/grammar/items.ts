@@ -355,14 +355,13 @@ function impl(p: Parser): Kind {
   p.bump();
   if (p.at(Kind.L_ANGLE) && atGenericParams(p, 0)) genericParamList(p);
   p.eat(Kind.CONST_KW);
-  const negative = p.at(Kind.BANG) && TYPE_FIRST[p.peek()] === 1;
-  if (negative) p.bump();
+  if (p.at(Kind.BANG) && TYPE_FIRST[p.peek()] === 1) p.bump();
   const first = p.position;
   const isPath = p.atAny(SIMPLE_PATH_FIRST) || p.at(Kind.L_PAREN);
   if (p.at(Kind.FOR_KW) && p.peek() !== Kind.L_ANGLE) p.expected("a trait");
   else type(p);
   if (p.at(Kind.FOR_KW) && !isPath) p.error("expected a trait, found a type", first);
-  if (p.eat(Kind.FOR_KW) || ((negative || p.atAny(SEGMENT_FIRST)) && !p.expect(Kind.FOR_KW))) type(p);
+  if (p.eat(Kind.FOR_KW) || (p.atAny(SEGMENT_FIRST) && !p.expect(Kind.FOR_KW))) type(p);
   whereClause(p);
   itemList(p, Owner.Impl, Kind.ASSOC_ITEM_LIST);
   return Kind.IMPL;

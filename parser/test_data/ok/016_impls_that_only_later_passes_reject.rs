@@ -1,0 +1,3 @@
+impl !Trait {}
+impl !! {}
+impl ! {}
