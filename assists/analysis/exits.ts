@@ -1,5 +1,5 @@
 /** The ways in which control leaves a piece of code other than at its end, and the order in which its parts run. */
-import { childExprs, type Expr, type JumpTarget } from "@ochre/hir/internal";
+import { childExprs, type Expr, type JumpTarget, type Ty, types } from "@ochre/hir/internal";
 import { type Code, type Flow, isDeferring, partsOf } from "./flow.ts";
 
 export interface Exit {
@@ -112,4 +112,14 @@ export function isBranch(parent: Expr, child: Expr): boolean {
     default:
       return parent.kind === "closure";
   }
+}
+
+/** What a `return` at an expression takes: the result of the function, closure or `async` block that it is in. */
+export function resultTypeAt(flow: Flow, expr: Expr): Ty {
+  const around = flow.ancestors(expr).find(isDeferring);
+  if (!around) return flow.inference.returnType;
+  const type = flow.typeOf(around);
+  const result = type.kind === "closure" ? type.args[type.args.length - 1] : type;
+  const isAwaited = around.kind !== "closure" || around.isAsync;
+  return !isAwaited ? result : result.kind === "future" ? result.inner : types.UNKNOWN;
 }

@@ -1,9 +1,9 @@
 /** Values that no local holds, and that are dropped only at the end of the statement or condition that made them. */
 import { childExprs, type Expr } from "@ochre/hir/internal";
 import { isBranch } from "./exits.ts";
-import { type Flow, isDeferring } from "./flow.ts";
+import { type Flow, isDeferring, type LetStatement } from "./flow.ts";
 import { loansOf } from "./loans.ts";
-import { isPlace, useOf } from "./places.ts";
+import { isPlace, rootOf, useOf } from "./places.ts";
 
 /** Whether the temporaries of `child` are dropped when it is done, rather than with those of `parent`. */
 export function endsTemporaries(flow: Flow, parent: Expr, child: Expr): boolean {
@@ -94,4 +94,12 @@ export function temporaryScopeOf(flow: Flow, expr: Expr): Expr {
     expr = parent;
   }
   return expr;
+}
+
+/** The temporaries that a `let` keeps to the end of its block, by its value or by a `ref` in its pattern. */
+export function extendedBy(flow: Flow, { pat, value }: Pick<LetStatement, "pat" | "value">): Expr[] {
+  if (!value) return [];
+  const root = rootOf(value);
+  const isHeld = !isPlace(flow, root) && flow.bindingsIn(pat).some(({ byRef }) => byRef);
+  return [...isHeld ? [root] : [], ...extendedTemporaries(flow, root)];
 }

@@ -4,13 +4,25 @@
  * @module
  */
 import type { Family } from "../assist.ts";
+import { annotations } from "./annotations/mod.ts";
+import { branches } from "./branches/mod.ts";
 import { expressions } from "./expressions/mod.ts";
 import { imports } from "./imports/mod.ts";
 import { items } from "./items/mod.ts";
 import { literals } from "./literals/mod.ts";
+import { loops } from "./loops/mod.ts";
+import { operators } from "./operators/mod.ts";
+import { records } from "./records/mod.ts";
+import { results } from "./results/mod.ts";
 import { rules } from "./rules/mod.ts";
 
 export const families: readonly Family[] = [
+  branches,
+  loops,
+  operators,
+  results,
+  annotations,
+  records,
   expressions,
   literals,
   items,

@@ -1,6 +1,6 @@
 /** Types: what they are, which traits they implement, and which one each expression has. */
 export { bodyDiagnostics, missingTraitItems } from "./check/diagnostics.ts";
-export { hasSignificantDrop, needsDrop } from "./check/drop.ts";
+export { hasSignificantDrop, implementsDrop, needsDrop } from "./check/drop.ts";
 export { type UnsafeOperation, unsafeOperations } from "./check/unsafety.ts";
 export { missingPatterns } from "./check/usefulness.ts";
 export { displayWitness } from "./check/witness.ts";

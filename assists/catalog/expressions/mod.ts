@@ -1,9 +1,10 @@
 import type { Family } from "../../assist.ts";
 import { addBraces } from "./add_braces.ts";
 import { flipComma } from "./flip_comma.ts";
+import { removeDbg } from "./remove_dbg.ts";
 import { removeParentheses } from "./remove_parentheses.ts";
 
 export const expressions: Family = {
-  title: "Punctuation",
-  assists: [addBraces, flipComma, removeParentheses],
+  title: "Expressions",
+  assists: [addBraces, flipComma, removeDbg, removeParentheses],
 };

@@ -1,0 +1,22 @@
+/** An inferred type, spelled so that writing it changes nothing. */
+import { type Ty, types } from "@ochre/hir/internal";
+import type { SyntaxNode } from "@ochre/syntax";
+import { type Flow, holdsReference } from "../../analysis/mod.ts";
+import { typeSource } from "../../imports/mod.ts";
+import { refuse } from "../../refusal.ts";
+
+/** Parts that have no name, such as a closure's type, are `_`. */
+export function writtenType(flow: Flow, type: Ty, at: SyntaxNode): string {
+  if (types.hasUnknown(type)) refuse("the type is not fully known");
+  // In a signature, a lifetime that is left out stands for every lifetime, and no longer for the one inferred.
+  const hasSignature = types.containsType(type, (part) => {
+    if (part.kind === "fnPointer") return part.args.some(holdsReference);
+    const isCallable = part.kind === "dyn" && part.bounds.some((it) => it.kind === "trait" && /^Fn/.test(it.item.name));
+    return isCallable && part.args.some((bound) => bound.args.slice(1).some(holdsReference));
+  });
+  if (hasSignature) refuse("the lifetimes in a function's type cannot be written");
+  const text = type.kind === "never"
+    ? undefined
+    : typeSource(type, { site: flow.semantics.siteOf(at) ?? flow.owner }, { placeholders: true, owner: flow.owner });
+  return text === undefined || text === "_" ? refuse("the type has no name") : text;
+}
