@@ -9,7 +9,7 @@ import {
   type Occurrence,
   occurrencesOf,
 } from "@ochre/hir/internal";
-import { type Region, sameDefinition, searchRegions, type Semantics } from "@ochre/hir/internal";
+import { mentionsIfEnabled, type Region, sameDefinition, searchRegions, type Semantics } from "@ochre/hir/internal";
 import { sortEdits, type TextEdit, type TextRange } from "@ochre/syntax";
 import type { SourceChange } from "../edit/source_change.ts";
 import { Refusal } from "../refusal.ts";
@@ -42,7 +42,8 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
   const isMeant = (definition: Definition) => meant.some((each) => sameDefinition(each, declarationOf(definition)));
   const edits = new Map<string, Map<number, TextEdit>>();
   let declaresAlias = false;
-  for (const occurrence of occurrences) {
+  for (const found of occurrences) {
+    const occurrence = withInactiveMeaning(semantics, found);
     const { mentions, path } = occurrence;
     const isKnown = mentions.length > 0;
     if (subject.definition.kind === "field" && hasUnknownField(occurrence)) {
@@ -135,6 +136,12 @@ function survey(
     }
   }
   return { regions, occurrences, meant };
+}
+
+function withInactiveMeaning(semantics: Semantics, occurrence: Occurrence): Occurrence {
+  if (occurrence.mentions.length > 0) return occurrence;
+  semantics.treeOf(occurrence.file);
+  return { ...occurrence, mentions: mentionsIfEnabled(semantics, occurrence.token, occurrence.start) ?? [] };
 }
 
 function placeKey({ path, start }: Occurrence): string {

@@ -69,7 +69,12 @@ Deno.test("the versions of an item under each cfg go together", () => {
     "g",
     `#[cfg(all())] fn «f$0»() {} #[cfg(any())] fn «f»() {} #[cfg(any())] fn h() { «f»() } fn i() { #[cfg(any())] «f»(); }`,
   );
-  refused(`struct S; impl S { fn go$0(&self) {} } fn f(s: S) { #[cfg(any())] s.go(); }`, "run", "`cfg` turns off");
+  check("run", `struct S; impl S { fn «go$0»(&self) {} } fn f(s: S) { #[cfg(any())] s.«go»(); }`);
+  refused(
+    `struct S; impl S { fn go$0(&self) {} } fn f() { #[cfg(any())] elsewhere().go(); }`,
+    "run",
+    "`cfg` turns off",
+  );
 });
 
 Deno.test("across crates, and a module with its files", () => {

@@ -9,7 +9,7 @@ import {
   procMacroName,
   type Region,
 } from "@ochre/hir/internal";
-import { searchRegions, type Semantics } from "@ochre/hir/internal";
+import { mentionsAtCursor, searchRegions, type Semantics } from "@ochre/hir/internal";
 import { isIdentifier, keywordKind } from "@ochre/lexer";
 import { type Edition, Kind, type TextRange } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
@@ -28,10 +28,12 @@ export interface Subject {
 export function subjectAt(semantics: Semantics, path: string, offset: number): Subject {
   const tokens = semantics.tree(path).tokensAt(offset).reverse();
   const token = tokens.find(isNameToken) ?? tokens.find(({ kind }) => kind === Kind.STRING);
-  const [mention] = token ? semantics.mentionsAt(token, offset) : [];
+  const [mention] = token ? mentionsAtCursor(semantics, token, offset) : [];
   if (!token || !mention) {
     throw new Refusal(
-      token?.kind === Kind.IDENT ? `what \`${token.text}\` means here is not known` : "there is no name here",
+      token?.kind === Kind.IDENT || token?.kind === Kind.LIFETIME_IDENT
+        ? `what \`${token.text}\` means here is not known`
+        : "there is no name here",
     );
   }
   if (semantics.database.file(path).isLibrary) throw new Refusal("this file belongs to a library");

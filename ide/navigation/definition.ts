@@ -10,7 +10,7 @@ import {
   member,
   type Mention,
 } from "@ochre/hir/internal";
-import { pathFrom, type Semantics, type Ty, types } from "@ochre/hir/internal";
+import { mentionsAtCursor, pathFrom, type Semantics, type Ty, types } from "@ochre/hir/internal";
 import { literalValue } from "@ochre/lexer";
 import { ast, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import {
@@ -32,7 +32,7 @@ export function nameAt(
 ): { token: SyntaxToken; origin: TextRange; mentions: Mention[] } | undefined {
   const token = tokenAtCursor(semantics, path, offset);
   if (!token || token.isTrivia) return undefined;
-  const mentions = semantics.mentionsAt(token, offset);
+  const mentions = mentionsAtCursor(semantics, token, offset);
   const part = mentions[0]?.part;
   return {
     token,

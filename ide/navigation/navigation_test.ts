@@ -27,6 +27,11 @@ Deno.test("definition sees through macro arguments and format strings", () => {
   check(definition, `macro_rules! m { ($n:ident) => { fn $n() {} } }\nm!(made);\n// ^^^^\nfn f() { ma$0de() }`);
 });
 
+Deno.test("definition works in a macro's rules, and in code that cfg turns off", () => {
+  check(definition, `fn go() {}\n// ^^\nmacro_rules! m { () => { g$0o() } } fn f() { m!(); }`);
+  check(definition, `struct P { x: u8 }\n//         ^\nfn f(p: P) { #[cfg(off)] assert!(p.x$0 > 0); }`);
+});
+
 Deno.test("a shorthand leads to both the local and the field", () =>
   check(definition, `struct P { x: u8 }\n//         ^\nfn f(x: u8) -> P { P { x$0 } }\n//   ^`));
 

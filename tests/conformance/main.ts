@@ -8,6 +8,7 @@ await runSuites({
   mutations: () => import("./mutations.ts"),
   types: () => import("./types.ts"),
   assists: () => import("./assists.ts"),
+  renames: () => import("./renames.ts"),
   navigation: () => import("./navigation.ts"),
   hints: () => import("./hints.ts"),
   reading: () => import("./reading.ts"),
