@@ -140,3 +140,27 @@ Deno.test("ochre check, expand and rename", async () => {
   assertMatch(broken.stdout, /^app\/src\/main\.rs:1:\d+: error\[E0432\]: .+\n$/);
   assertEquals(broken.code, 1);
 });
+
+Deno.test("structural search and replace, over the protocol and on the command line", async () => {
+  const text = "fn add(a: u8, b: u8) -> u8 { a + b }\nfn f() -> u8 { add(1, 2) + add(3, 4) }\n";
+  using folder = new TestFolder({ "lib.rs": text });
+  await using client = await start(folder);
+  const rule = "add($a, $b) ==>> add($b, $a)";
+  const ssr = (query: string, more = {}) =>
+    at<lsp.WorkspaceEdit & { matches: lsp.Location[] }>(client, "experimental/ssr", "lib.rs", "f()", {
+      query,
+      ...more,
+    });
+  const edit = await ssr(rule, { selections: [rangeOf(text, "add(3, 4)")] });
+  assertEquals(client.preview(edit).get(folder.path("lib.rs")), text.replace("3, 4", "4, 3"));
+  assertEquals(places((await ssr("add($a, $b)")).matches), ["lib.rs:2", "lib.rs:2"]);
+  assertEquals(await ssr(rule, { parseOnly: true }), { changes: {} });
+  await assertRejects(() => ssr("add($a) ==>> $b", { parseOnly: true }), ResponseError, "column 14");
+
+  const ochre = (...args: string[]) => folder.ochre("ssr", ...args, "--untrusted");
+  assertEquals((await ochre("add(1, $b)")).stdout, "lib.rs:2:16: add(1, 2)\n");
+  const wrong = await ochre("add($a) ==>> $b");
+  assertEquals([wrong.code, wrong.stderr.split("\n").slice(1, 3)], [2, ["  add($a) ==>> $b", "               ^^"]]);
+  assertEquals((await ochre(rule, "lib.rs", "--write")).code, 0);
+  assertStringIncludes(folder.read("lib.rs"), "add(2, 1) + add(4, 3)");
+});

@@ -35,7 +35,11 @@ export function readSimplePath(source: TokenSource, path: ast.Path | undefined):
 }
 
 /** The whole path of a tree in a `use`, up to and including `last`, which defaults to the tree's own path. */
-export function usePath(source: TokenSource, tree: ast.UseTree, last = tree.path()): SimplePath | undefined {
+export function usePath(
+  source: TokenSource,
+  tree: ast.UseTree,
+  last: ast.Path | undefined = tree.path(),
+): SimplePath | undefined {
   const outer = tree.parentUseTree();
   const prefix = outer && usePath(source, outer);
   if (outer && !prefix) return undefined;

@@ -16,6 +16,7 @@ export function showOrWrite(database: Database, refactor: () => SourceChange, wr
   } catch (error) {
     throw error instanceof Refusal ? new CommandError(printable(error.message), ExitCode.Failure) : error;
   }
+  if (Object.values(change).every((list) => list.length === 0)) print("Nothing changes.\n", Deno.stderr);
   const textOf = (path: string) => database.file(path).text() ?? "";
   const rewrites: Rewrite[] = [
     ...change.edited.map(({ path, edits }) => ({ path, before: textOf(path), after: applyEdits(textOf(path), edits) })),

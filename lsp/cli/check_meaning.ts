@@ -1,13 +1,12 @@
 /** The part of `ochre check` that needs a project. */
 import { Semantics } from "@ochre/hir";
 import { type Diagnostic, diagnostics } from "@ochre/ide";
-import { findProjects } from "@ochre/project";
 import { LineIndex } from "@ochre/syntax";
 import type { Tally } from "./findings.ts";
 import type { Finding } from "./report.ts";
 import { absolutePath, readSource } from "./sources.ts";
 import { displayPath } from "./terminal.ts";
-import { loadWorkspace, type WorkspaceOptions } from "./workspace.ts";
+import { loadWorkspace, projectPaths, type WorkspaceOptions } from "./workspace.ts";
 
 /** Looking for fixes costs more than finding the mistakes, so past this many in a file they are not named. */
 const MOST_WITH_FIXES = 20;
@@ -25,8 +24,7 @@ export interface Request extends WorkspaceOptions {
  */
 export async function* checkMeaning(request: Request, tally: Tally): AsyncGenerator<Finding[]> {
   const named = new Set(request.paths.map(absolutePath));
-  const loose = request.files.filter((path) => findProjects(path)[0].kind === "file");
-  using workspace = await loadWorkspace([...named, ...loose], request);
+  using workspace = await loadWorkspace(projectPaths(request.paths, request.files), request);
   const { database } = workspace;
   if (workspace.isBroken) tally.errors++;
 

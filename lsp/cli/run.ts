@@ -16,6 +16,7 @@ const COMMANDS: Record<string, { usage: string; summary: string; load(): Promise
     load: () => import("./assist.ts"),
   },
   rename: { usage: "FILE:LINE:COL NAME", summary: "show a rename as a diff", load: () => import("./rename.ts") },
+  ssr: { usage: "RULE [PATH...]", summary: "search, or replace, by structure", load: () => import("./ssr.ts") },
   expand: { usage: "FILE:LINE:COL", summary: "print a macro's expansion", load: () => import("./expand.ts") },
   scip: { usage: "[PATH] --output FILE", summary: "write a SCIP index", load: () => import("./scip.ts") },
 };

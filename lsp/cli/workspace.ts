@@ -26,6 +26,11 @@ export interface LoadedWorkspace extends Disposable {
   readonly isBroken: boolean;
 }
 
+/** The paths to load for `named` files and folders: those, and each of their `files` that has no manifest above it. */
+export function projectPaths(named: readonly string[], files: readonly string[]): string[] {
+  return [...named, ...files.filter((path) => findProjects(path)[0].kind === "file")];
+}
+
 /** Build scripts have run when it returns, and whatever went wrong has been said on standard error. */
 export async function loadWorkspace(paths: readonly string[], options: WorkspaceOptions): Promise<LoadedWorkspace> {
   const edition = editionOption(options.edition);

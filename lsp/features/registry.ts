@@ -15,6 +15,7 @@ import { rename } from "./rename.ts";
 import { runnables } from "./runnables.ts";
 import { search } from "./search.ts";
 import { semanticTokens } from "./semantic_tokens.ts";
+import { structuralSearch } from "./structural_search.ts";
 import { structure } from "./structure.ts";
 import { syntaxTree } from "./syntax_tree.ts";
 
@@ -36,4 +37,5 @@ export const FAMILIES: readonly Family[] = [
   runnables,
   codeActions,
   rename,
+  structuralSearch,
 ];

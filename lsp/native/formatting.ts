@@ -11,10 +11,9 @@ import type { ProjectLoader } from "./project_loader.ts";
 const MOST_CHANGED_LINES = 2000;
 
 export function formatting(server: Server, loader: ProjectLoader): Handlers {
-  if (loader.isUntrusted) return {};
   const stopped = new AbortController();
   return {
-    capabilities: { documentFormattingProvider: true },
+    capabilities: { documentFormattingProvider: !loader.isUntrusted },
     requests: {
       async "textDocument/formatting"(params: lsp.DocumentFormattingParams): Promise<lsp.TextEdit[] | undefined> {
         const file = server.file(params);

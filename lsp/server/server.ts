@@ -125,9 +125,7 @@ export class Server {
   /** What a request about a position needs. It waits as `database` does. */
   cursor(params: lsp.TextDocumentPositionParams): { file: TextFile; offset: number; semantics: Semantics } {
     const file = this.file(params);
-    // Clients written for rust-analyzer send the selection, when there is one, as the position of a hover.
-    const { start = params.position }: Partial<lsp.Range> = Object(params.position);
-    return { file, offset: file.offset(start), semantics: this.semantics(file) };
+    return { file, offset: file.offset(params.position), semantics: this.semantics(file) };
   }
 
   /** Queues work that no request asked for. Like a handler, it may be unwound and run again. */
