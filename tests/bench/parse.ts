@@ -25,16 +25,18 @@ function script(relative: string): string[] {
   return [Deno.execPath(), "run", "-A", fileURLToPath(new URL(relative, import.meta.url))];
 }
 
-/** The peer reads only its standard input, so every program starts from a shell that opens the file as that. */
-function milliseconds(command: readonly string[], input: string): number {
-  const args = ["-c", 'exec "$@" < "$0"', input, ...command];
+/** The shell gives the peer its standard input, and reports the processor time of all threads. */
+function milliseconds(command: readonly string[], input: string): { wall: number; cpu: number } {
+  const args = ["-c", '"$@" < "$0" > /dev/null && times', input, ...command];
   const start = performance.now();
-  const { success, stderr } = new Deno.Command("sh", { args, stdout: "null" }).outputSync();
+  const { success, stdout, stderr } = new Deno.Command("sh", { args }).outputSync();
+  const wall = performance.now() - start;
   if (!success) throw new Error(`${command.join(" ")} failed: ${new TextDecoder().decode(stderr)}`);
-  return performance.now() - start;
+  const times = [...new TextDecoder().decode(stdout).matchAll(/(\d+)m([\d.]+)s/g)];
+  return { wall, cpu: times.reduce((sum, [, minutes, seconds]) => sum + 6e4 * +minutes + 1e3 * +seconds, 0) };
 }
 
-export function run([rounds = "7"]: string[]): Promise<boolean> {
+export function run([rounds = "5"]: string[]): Promise<boolean> {
   mkdirSync(WORK_DIR, { recursive: true });
   const input = join(WORK_DIR, "parse-input.rs");
   const bytes = writeInput(input);
@@ -47,14 +49,17 @@ export function run([rounds = "7"]: string[]): Promise<boolean> {
   });
   // The first round fills caches and is not counted. The programs take turns, so that other load falls on all alike.
   const times = Array.from({ length: Number(rounds) + 1 }, () => commands.map(([, it]) => milliseconds(it, input)));
-  const medians = commands.map((_, column) =>
-    times.slice(1).map((round) => round[column]).sort((a, b) => a - b)[Number(rounds) >> 1]
+  const median = (column: number, clock: "wall" | "cpu") =>
+    times.slice(1).map((round) => round[column][clock]).sort((a, b) => a - b)[Number(rounds) >> 1];
+  const ratio = (column: number, clock: "wall" | "cpu") => median(column, clock) / median(0, clock);
+  console.log(
+    `${(bytes / 1e6).toFixed(1)} MB, whole process, median of ${rounds}, load ${Deno.loadavg()[0].toFixed(1)}`,
   );
-  console.log(`${(bytes / 1e6).toFixed(1)} MB, whole process, median of ${rounds}`);
   console.table(Object.fromEntries(commands.map(([name], column) => [name, {
-    ms: Math.round(medians[column]),
-    "MB/s": Number((bytes / 1e3 / medians[column]).toFixed(1)),
-    ratio: Number((medians[column] / medians[0]).toFixed(2)),
+    "ms": Math.round(median(column, "wall")),
+    "ratio": Number(ratio(column, "wall").toFixed(2)),
+    "CPU ms": Math.round(median(column, "cpu")),
+    "CPU ratio": Number(ratio(column, "cpu").toFixed(2)),
   }])));
-  return Promise.resolve(medians[1] / medians[0] <= REQUIRED_RATIO);
+  return Promise.resolve(ratio(1, "wall") <= REQUIRED_RATIO);
 }

@@ -5,6 +5,7 @@ await runSuites({
   syntax: () => import("./syntax.ts"),
   trees: () => import("./trees.ts"),
   fuzz: () => import("./fuzz.ts"),
+  typing: () => import("./typing.ts"),
   mutations: () => import("./mutations.ts"),
   types: () => import("./types.ts"),
   assists: () => import("./assists.ts"),
