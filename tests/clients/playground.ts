@@ -30,6 +30,8 @@ function waitForLine(page: Page, text: string): Promise<void> {
 
 /** Moves the mouse to the first occurrence of a word in the code. */
 async function hoverOver(page: Page, word: string): Promise<void> {
+  await page.mouse.move(0, 0);
+  await page.locator(".cm-tooltip-hover").waitFor({ state: "detached" });
   const line = page.locator(".cm-line", { hasText: word }).first();
   const box = (await line.boundingBox())!;
   const column = (await line.textContent())!.indexOf(word) + word.length / 2;
