@@ -85,7 +85,8 @@ class Painter {
     const template = token.kind === Kind.STRING ? copies.find(isFormatString) : undefined;
     const captures = template ? capturesOf(this.semantics, template) : [];
     for (const piece of template ? formatPieces(token.text) : []) {
-      const isCount = piece.kind === "argument" || piece.kind === "width" || piece.kind === "precision";
+      const isCount = piece.kind === "argument" || piece.kind === "width" || piece.kind === "precision" ||
+        piece.kind === "zero";
       const captured = captures.find(({ part }) => part?.start === piece.start)?.definition;
       if (captured) add(piece, this.names.ofDefinition(captured));
       else if (isCount && piece.text !== "*") add(piece, style(/^\d/.test(piece.text) ? "number" : "variable"));

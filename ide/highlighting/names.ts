@@ -59,6 +59,8 @@ const DECLARED: Partial<Record<Kind, HighlightType>> = {
   [Kind.IDENT_PAT]: "variable",
 };
 
+const TOOLS = new Set(["rustfmt", "clippy", "diagnostic", "miri", "rust_analyzer"]);
+
 export class NameStyles {
   private readonly known = new Map<Definition, Style>();
 
@@ -106,7 +108,12 @@ export class NameStyles {
       ? itemStyle(definition)
       : definition.kind === "local"
       ? this.localStyle(definition)
-      : style(TYPES[definition.kind] ?? "generic", definition.kind === "constParam" && "constant");
+      : style(
+        definition.kind === "builtinAttribute" && TOOLS.has(definition.name)
+          ? "toolModule"
+          : TYPES[definition.kind] ?? "generic",
+        definition.kind === "constParam" && "constant",
+      );
     this.known.set(definition, found);
     return found;
   }

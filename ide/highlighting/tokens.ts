@@ -70,6 +70,7 @@ export function punctuationStyle(semantics: Semantics, { kind, parent, text }: S
     case Kind.TRY_EXPR:
       return style("operator", "controlFlow");
     case Kind.REF_EXPR:
+    case Kind.REF_PAT:
       return style("operator");
     case Kind.NEVER_TYPE:
       return style("builtinType");

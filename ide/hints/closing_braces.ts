@@ -10,20 +10,33 @@ const KEYWORDS: Partial<Record<Kind, string>> = {
   [Kind.CONST]: "const",
   [Kind.STATIC]: "static",
 };
-const Braces = ast.union(ast.ItemList, ast.AssocItemList, ast.ExternItemList, ast.BlockExpr, ast.TokenTree);
+const Braces = ast.union(
+  ast.ItemList,
+  ast.AssocItemList,
+  ast.ExternItemList,
+  ast.BlockExpr,
+  ast.MatchArmList,
+  ast.TokenTree,
+);
+/** A head that is longer than this is cut short after a word. */
+const MAX_HEAD_LENGTH = 40;
 
-export function closingBraceHint(sink: HintSink, node: SyntaxNode): void {
-  const { kind } = node;
-  const isItem = kind in KEYWORDS || kind === Kind.IMPL || kind === Kind.MACRO_CALL || kind === Kind.EXTERN_BLOCK;
-  const label = ast.AnyLoop.has(kind) || kind === Kind.BLOCK_EXPR ? node.child(ast.Label)?.lifetime() : undefined;
-  if (!isItem && !label) return;
-  const braces = kind === Kind.BLOCK_EXPR ? node : node.children(Braces).at(-1);
-  if (!braces || !hasLines(braces, sink.options.closingBraceLines ?? 25)) return;
-  const { text } = node.tree;
+export function closingBraceHint(sink: HintSink, braces: SyntaxNode): void {
+  if (!Braces.has(braces.kind) || !hasLines(braces, sink.options.closingBraceLines ?? 25)) return;
+  const { text } = braces.tree;
   const offset = text[braces.end] === ";" ? braces.end + 1 : braces.end;
-  if (offset < text.length && !/^[ \t]*(?:\r?\n|$)/.test(text.slice(offset, offset + 80))) return;
-  const parts = [sink.link(label?.text ?? describe(node), () => label ?? node.child(ast.Name))];
-  sink.add({ offset, kind: "other", parts, padding: "left" });
+  const owner = braces.parent;
+  const label = owner && /^[ \t]*(?:\r?\n|$)/.test(text.slice(offset, offset + 80))
+    ? describe(owner, braces)
+    : undefined;
+  if (label) {
+    sink.add({
+      offset,
+      kind: "other",
+      parts: [sink.link(label, () => owner?.child(ast.Name))],
+      padding: "left",
+    });
+  }
 }
 
 function hasLines({ tree: { text }, start, end }: SyntaxNode, count: number): boolean {
@@ -34,10 +47,20 @@ function hasLines({ tree: { text }, start, end }: SyntaxNode, count: number): bo
   return true;
 }
 
-function describe(node: SyntaxNode): string {
-  if (ast.MacroCall.is(node)) return `${oneLine(node.path())}!`;
-  if (ast.ExternBlock.is(node)) return oneLine(node.abi());
-  if (!ast.Impl.is(node)) return `${KEYWORDS[node.kind]} ${node.child(ast.Name)?.text ?? "_"}`;
-  const trait = ast.PathType.cast(node.traitType())?.path()?.segment()?.nameRef();
-  return `impl ${trait ? `${trait.text} for ` : ""}${oneLine(node.selfType())}`;
+function describe(owner: SyntaxNode, braces: SyntaxNode): string | undefined {
+  const label = braces.child(ast.Label) ?? (ast.AnyLoop.is(owner) ? owner.label() : undefined);
+  if (label) return label.lifetime()?.text;
+  if (ast.IfExpr.is(owner) && braces.equals(owner.elseBranch())) return "else";
+  if (ast.IfExpr.is(owner) || ast.MatchExpr.is(owner) || ast.AnyLoop.is(owner)) {
+    const start = owner.attrs().at(-1)?.end ?? owner.start;
+    const head = owner.tree.text.slice(start, braces.start).trim().replace(/\s+/g, " ");
+    return head.length <= MAX_HEAD_LENGTH ? head : `${head.slice(0, head.lastIndexOf(" ", MAX_HEAD_LENGTH))}…`;
+  }
+  if (ast.MacroCall.is(owner)) return `${oneLine(owner.path())}!`;
+  if (ast.ExternBlock.is(owner)) return oneLine(owner.abi());
+  if (!ast.Impl.is(owner)) {
+    return KEYWORDS[owner.kind] && `${KEYWORDS[owner.kind]} ${owner.child(ast.Name)?.text ?? "_"}`;
+  }
+  const trait = ast.PathType.cast(owner.traitType())?.path()?.segment()?.nameRef();
+  return `impl ${trait ? `${trait.text} for ` : ""}${oneLine(owner.selfType())}`;
 }

@@ -1,6 +1,6 @@
 /** Walks part of a file, and asks each sort of hint about the nodes that it is for. */
 import { ast, Kind, type SyntaxNode, type TextRange } from "@ochre/syntax";
-import { checkCancelled, type Semantics } from "@ochre/hir/internal";
+import { checkCancelled, Flag, isCompiled, isDetached, type Semantics } from "@ochre/hir/internal";
 import { closingBraceHint } from "./closing_braces.ts";
 import { type HintOptions, HintSink, type InlayHint } from "./hint.ts";
 import { adjustmentHint, bindingModeHint, captureHint, discriminantHints, rangeHint } from "./implicit.ts";
@@ -17,19 +17,25 @@ export function inlayHints(
 ): InlayHint[] {
   const { root } = semantics.tree(path);
   const { start, end } = range ?? root;
+  const view = semantics.view(path);
   const sink = new HintSink(semantics, options);
+  // In code that `cfg` turns off, the names and types would be those of another configuration.
+  let inactiveUntil = view && !isCompiled(view) && !isDetached(view) ? root.end : 0;
   root.walk((node) => {
-    if (node.end < start || node.start > end) return false;
-    if (node.kind === Kind.TOKEN_TREE || node.kind === Kind.ATTR) return false;
+    if (node.end < start || node.start > end || node.kind === Kind.ATTR) return false;
     checkCancelled();
-    visit(sink, node);
+    closingBraceHint(sink, node);
+    if (node.start >= inactiveUntil) {
+      if (ast.Item.has(node.kind) && semantics.itemOf(node)?.has(Flag.Inactive)) inactiveUntil = node.end;
+      else visit(sink, node);
+    }
+    return node.kind !== Kind.TOKEN_TREE;
   });
   return sink.hints.filter(({ offset }) => start <= offset && offset <= end).sort((a, b) => a.offset - b.offset);
 }
 
 function visit(sink: HintSink, node: SyntaxNode): void {
   const { options } = sink;
-  closingBraceHint(sink, node);
   if (options.exclusiveRanges) rangeHint(sink, node);
   if (ast.Expr.is(node)) {
     if (options.chains !== false) chainHint(sink, node);

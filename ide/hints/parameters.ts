@@ -9,6 +9,18 @@ import type { HintSink } from "./hint.ts";
 const OBVIOUS = new Set(["predicate", "value", "pat", "rhs", "other", "msg", "op"]);
 /** Methods whose result goes by the name of their receiver. */
 const TRANSPARENT = new Set(["clone", "as_ref", "into", "to_owned", "to_string"]);
+/** Expressions that are known by the one that they start with. */
+const Wrapper = ast.union(
+  ast.MethodCallExpr,
+  ast.FieldExpr,
+  ast.IndexExpr,
+  ast.CallExpr,
+  ast.TryExpr,
+  ast.AwaitExpr,
+  ast.PrefixExpr,
+  ast.RefExpr,
+  ast.CastExpr,
+);
 
 export function parameterHints(sink: HintSink, written: ast.CallExpr | ast.MethodCallExpr): void {
   const { semantics } = sink;
@@ -47,39 +59,28 @@ function isRedundant(semantics: Semantics, parameter: string, argument: ast.Expr
   const name = words(parameter);
   if (!name) return true;
   if (soleOf !== undefined && (name.length === 1 || OBVIOUS.has(name) || hasAffix(words(soleOf), name))) return true;
-  const spoken = spokenName(argument);
-  if (spoken && hasAffix(words(spoken), name)) return true;
+  const spoken = spokenWords(argument).join("_");
+  if (spoken && (hasAffix(spoken, name) || hasAffix(name, spoken))) return true;
   const made = argument.kind === Kind.CALL_EXPR ? argument.expr() : argument;
   const path = made?.kind === Kind.PATH_EXPR || made?.kind === Kind.RECORD_EXPR ? made.path() : undefined;
-  if (!path || !/^[A-Z]/.test(path.segment()?.text ?? "")) return false;
+  if (!path || !/[A-Z]/.test(path.text)) return false;
   const type = semantics.typeOf(argument);
   return type?.kind === "adt" && snakeCase(type.item.name) === name;
 }
 
-/** The name by which a reader knows the value of an expression. */
-function spokenName(argument: ast.Expr): string | undefined {
-  for (let expr: ast.Expr | undefined = argument; expr;) {
-    switch (expr.kind) {
-      case Kind.METHOD_CALL_EXPR:
-        if (!TRANSPARENT.has(expr.nameRef()?.text ?? "")) return expr.nameRef()?.text;
-        expr = expr.receiver();
-        break;
-      case Kind.FIELD_EXPR:
-        return expr.nameRef()?.text;
-      case Kind.PATH_EXPR:
-        return expr.path()?.segment()?.nameRef()?.text;
-      case Kind.MACRO_EXPR:
-        return expr.macroCall()?.path()?.segment()?.nameRef()?.text;
-      case Kind.PREFIX_EXPR:
-      case Kind.REF_EXPR:
-      case Kind.CAST_EXPR:
-      case Kind.CALL_EXPR:
-        expr = expr.expr();
-        break;
-      default:
-        return undefined;
-    }
+/** The names along an expression, by which a reader knows its value: `self`, `items` and `len` for `self.items.len()`. */
+function spokenWords(argument: ast.Expr): string[] {
+  const names: (string | undefined)[] = [];
+  for (
+    let expr: ast.Expr | undefined = argument;
+    expr;
+    expr = Wrapper.has(expr.kind) ? expr.child(ast.Expr) : undefined
+  ) {
+    const holder = expr.kind === Kind.MACRO_EXPR ? expr.macroCall() : expr;
+    const name = (holder?.child(ast.Path)?.segment() ?? holder)?.child(ast.NameRef)?.text;
+    if (expr.kind !== Kind.METHOD_CALL_EXPR || !TRANSPARENT.has(name ?? "")) names.push(name && words(name));
   }
+  return names.filter((name) => name !== undefined).reverse();
 }
 
 export function genericParameterHints(sink: HintSink, list: ast.GenericArgList): void {
