@@ -9,6 +9,7 @@ export { RuleError } from "./ssr/rule.ts";
 export { checkRule, findMatches, replaceMatches, type SearchOptions } from "./ssr/ssr.ts";
 export { assistIds, assistsAt, refusalsAt } from "./actions.ts";
 export type { Action, ActionKind } from "./assist.ts";
+export { applyChange } from "./edit/apply.ts";
 export type { FileEdits, SourceChange, SourceEdit } from "./edit/source_change.ts";
 export { Refusal } from "./refusal.ts";
 export { prepareRename, rename } from "./rename/rename.ts";

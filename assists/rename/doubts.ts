@@ -10,6 +10,7 @@ import {
   isBuiltinAttribute,
 } from "@ochre/hir/internal";
 import {
+  isActive,
   isEnabled,
   Item,
   macroAround,
@@ -101,10 +102,7 @@ export function judgeUnknown(
     const user = outermostGroup(token)?.parent;
     if (!user) {
       if (token.kind === Kind.STRING || !fitsSyntax(token, definition)) continue;
-      const site = semantics.siteOf(token);
-      const isOff = (site && !isEnabled(site)) ||
-        [...token.ancestors()].some((node) => /^#\[cfg/.test(node.child(ast.Attr)?.text ?? ""));
-      throw refuse(isOff ? "it is in code that `cfg` turns off" : "its meaning is not known");
+      throw refuse(isTurnedOff(semantics, token) ? "it is in code that `cfg` turns off" : "its meaning is not known");
     }
     if (macroAround(token) || !fitsNeighbours(token, definition)) continue;
     if (ast.Meta.is(user)) {
@@ -113,22 +111,37 @@ export function judgeUnknown(
       if (!isInert && token.kind !== Kind.STRING) throw refuse("it is in an attribute that a macro reads");
       continue;
     }
+    let local = isPathStart(token) ? undefined : semantics.localsAt(token);
+    while (local && local.name !== name) local = local.previous;
+    const isMember = definition.kind === "field" || isAssociated(definition);
+    if (!isMember && (local ? local !== definition : definition.kind === "local")) continue;
     const site = semantics.itemOf(user);
     const call = site && callOf(site);
-    if (!call || expansion(call).error) throw refuse("the macro around it cannot be expanded");
-    if (builtinName(call.macro) !== undefined) continue;
-    const rules = call.macro.kind === "macro" ? semantics.nodeOfItem(call.macro)?.text : undefined;
-    if (rules === undefined) throw refuse("a procedural macro reads it");
+    if (call && builtinName(call.macro) !== undefined && !expansion(call).error) continue;
+    // A logging macro drops its arguments, or is not there at all, under one `cfg`, and uses them under another.
+    const isDropped = call ? !expansion(call).error : isTurnedOff(semantics, token);
+    if (!isDropped) throw refuse("the macro around it cannot be expanded");
+    if (call?.macro.kind === "function") throw refuse("a procedural macro reads it");
+    const rules = (call && semantics.nodeOfItem(call.macro)?.text) ?? "";
     if (new RegExp(`(?<![\\w$])${name}\\b`, "u").test(rules)) {
       throw refuse("the macro around it may match it as a word");
     }
-    // A logging macro drops its arguments under one `cfg`, and uses them under another.
     if (definition.kind !== "local") throw refuse("the macro around it drops it");
-    let local = semantics.localsAt(token);
-    while (local && local.name !== name) local = local.previous;
-    if (local === definition) verdict = "rename";
+    verdict = "rename";
   }
   return verdict;
+}
+
+function isTurnedOff(semantics: Semantics, token: SyntaxToken): boolean {
+  const place = semantics.placeOf(token);
+  if (!place) return false;
+  return !isEnabled(place.site) ||
+    [...token.ancestors()].some((node) => !isActive(place.source, node, place.site.crate));
+}
+
+/** Whether a `::` or a macro's `!` follows, so that the name is no local. */
+function isPathStart(token: SyntaxToken): boolean {
+  return /^\s*(?:::|![^=])/.test(token.tree.text.slice(token.end, token.end + 8));
 }
 
 function isInertInCfgAttr(token: SyntaxToken): boolean {

@@ -10,16 +10,11 @@ import {
   moduleFile,
 } from "@ochre/hir/internal";
 import type { Semantics } from "@ochre/hir/internal";
+import { movedPath } from "../edit/apply.ts";
 import type { SourceChange } from "../edit/source_change.ts";
 import { Refusal } from "../refusal.ts";
 
 export type Move = SourceChange["moved"][number];
-
-/** Where a file is after the moves. */
-export function movedPath(path: string, moves: readonly Move[]): string {
-  const move = moves.find(({ from }) => path === from || path.startsWith(`${from}/`));
-  return move ? move.to + path.slice(move.from.length) : path;
-}
 
 export function movesFor(semantics: Semantics, module: Item, name: string): Move[] {
   if (module.attribute("path")) return [];

@@ -127,6 +127,7 @@ Deno.test("captures, in both directions", () => {
 
 Deno.test("a use that cannot be ruled out stops the rename", () => {
   refused(`struct S { x$0: u8 } fn f() { unknown().x; }`, "y", "not known");
+  check("b", `fn f(«a$0»: u8) { #[cfg(any())] absent::debug!("{}", «a», a::B); }`);
   refused(`fn a$0() {} fn f() { unknown!(a()); }`, "b", "cannot be expanded");
   refused(`fn a$0() {} #[derive(Unknown)] struct S { #[unknown(default = "a")] x: u8 }`, "b", "out of the string");
   check("b", `macro_rules! log { ($($t:tt)*) => {} } fn f(«a$0»: u8) { log!("{«a»} {}", «a», s.a); }`);

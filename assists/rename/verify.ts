@@ -14,10 +14,11 @@ import {
 } from "@ochre/hir/internal";
 import { members, type Occurrence, occurrencesOf, type Region, type Semantics } from "@ochre/hir/internal";
 import { applyEdits, ast, type TextEdit } from "@ochre/syntax";
+import { movedPath } from "../edit/apply.ts";
 import { Refusal } from "../refusal.ts";
 import { collisionAt } from "./collisions.ts";
 import { placeName } from "./doubts.ts";
-import { type Move, movedPath } from "./files.ts";
+import type { Move } from "./files.ts";
 
 export interface Trial {
   readonly oldName: string;

@@ -11,6 +11,7 @@ import {
 import type { Database } from "../db/mod.ts";
 import {
   body,
+  canonicalPath,
   expansionOfCall,
   type Expr,
   fileTree,
@@ -29,12 +30,22 @@ import {
   placeInNode,
   syntaxOf,
 } from "../def/mod.ts";
-import { infer, type Inference, type Ty } from "../ty/mod.ts";
+import { displayType, hasUnknown, infer, type Inference, type Ty } from "../ty/mod.ts";
 import { type Definition, type Source, sourceOf } from "./definition.ts";
 import { descend } from "./descend.ts";
 import { primaryView } from "./files.ts";
 import { type FileRange, MacroMap } from "./macro_map.ts";
 import { type Mention, mentionsAt } from "./mentions.ts";
+
+/** What a name means, as plain data. */
+export interface Meaning {
+  /** Such as `function`, `struct`, `field`, `module`, `macro`, `typeParam` or `local`. */
+  readonly kind: string;
+  /** For an item, the path to where it is defined, as `alloc::vec::Vec::push`. For anything else, its name. */
+  readonly path: string;
+  /** Where its name is declared. What is built into the language is declared nowhere. */
+  readonly declaration: FileRange | undefined;
+}
 
 /** What is known of a tree that was handed out. */
 interface Handed {
@@ -48,11 +59,12 @@ const LONG_WALK = 64;
 
 /**
  * Answers questions about nodes. Make one for each request, use it within `database.run`, and give it only nodes that
- * came from it. Where a node's meaning is not known, the answer is `undefined` or empty.
+ * came from it. Where a node's meaning is not known, the answer is `undefined` or empty. Members that are tagged as
+ * internal serve Ochre's own modules, and may change.
  */
 export class Semantics {
   private trees = new WeakMap<Tree, Handed>();
-  /** Maps between calls and their expansions. */
+  /** Maps between calls and their expansions. @internal */
   macros: MacroMap = new MacroMap();
 
   /** Reads nothing yet. */
@@ -65,13 +77,13 @@ export class Semantics {
     return tree;
   }
 
-  /** The module that a file on disk is. */
+  /** The module that a file on disk is. @internal */
   view(path: string): ModuleFile | undefined {
     const file = this.fileOf(this.tree(path).root);
     return file?.kind === "file" ? file : undefined;
   }
 
-  /** The tree of an expansion, or of a file as one module sees it. Its nodes are then taken to be of that module. */
+  /** The tree of an expansion, or of a file as one module sees it. Its nodes are then taken to be of that module. @internal */
   treeOf(file: HirFile): Tree {
     return this.adopt(syntaxOf(file).tree, file);
   }
@@ -81,14 +93,14 @@ export class Semantics {
     return tree;
   }
 
-  /** The file or expansion that an element is in. */
+  /** The file or expansion that an element is in. @internal */
   fileOf(element: SyntaxElement): HirFile | undefined {
     const handed = this.trees.get(element.tree);
     if (typeof handed?.file === "string") handed.file = primaryView(this.database, handed.file);
     return handed?.file;
   }
 
-  /** Runs `work` as if workspace files had other texts. Only plain data may be carried in or out. */
+  /** Runs `work` as if workspace files had other texts. Only plain data may be carried in or out. @internal */
   speculate<T>(texts: ReadonlyMap<string, string>, work: (semantics: Semantics) => T): T {
     try {
       return this.database.withTexts(texts, () => work(new Semantics(this.database)));
@@ -101,7 +113,7 @@ export class Semantics {
   private generation = 0;
   private readonly generations = new WeakMap<Handed, number>();
 
-  /** The innermost item, block or file that an element lies inside. An item's own node lies inside that item. */
+  /** The innermost item, block or file that an element lies inside. An item's own node lies inside that item. @internal */
   placeOf(element: SyntaxElement): Place | undefined {
     const file = this.fileOf(element);
     const handed = this.trees.get(element.tree);
@@ -124,12 +136,12 @@ export class Semantics {
     return place;
   }
 
-  /** The item or block from which the names at an element are looked up. Its `module` and `crate` say where it is. */
+  /** The item or block from which the names at an element are looked up. Its `module` and `crate` say where it is. @internal */
   siteOf(element: SyntaxElement): Item | undefined {
     return this.placeOf(element)?.site;
   }
 
-  /** The item, variant, field or macro call that a node declares. For a file's root, that is its module. */
+  /** The item, variant, field or macro call that a node declares. For a file's root, that is its module. @internal */
   itemOf(node: SyntaxNode): Item | undefined {
     const place = this.placeOf(node);
     if (node.kind === Kind.SOURCE_FILE) return place?.site;
@@ -139,14 +151,14 @@ export class Semantics {
       : undefined;
   }
 
-  /** An item's node. In a library, the bodies of functions are parsed only if `whole` is set. */
+  /** An item's node. In a library, the bodies of functions are parsed only if `whole` is set. @internal */
   nodeOfItem(item: Item, whole = false): SyntaxNode | undefined {
     const node = itemSyntax(item, whole)?.node;
     if (node) this.adopt(node.tree, item.file!);
     return node;
   }
 
-  /** The function, constant, static or variant whose code or header an element is in. */
+  /** The function, constant, static or variant whose code or header an element is in. @internal */
   ownerOf(element: SyntaxElement): Item | undefined {
     let site = this.siteOf(element);
     while (site?.kind === "block" || site?.kind === "macroCall") site = site.parent;
@@ -174,30 +186,30 @@ export class Semantics {
     return this.lastOwner.index;
   }
 
-  /** What an expression was lowered to. There is none in code that `cfg` turns off, or that an attribute macro takes. */
+  /** What an expression was lowered to. There is none in code that `cfg` turns off, or that an attribute macro takes. @internal */
   exprOf(node: SyntaxNode): Expr | undefined {
     return this.inBody<Expr>(node, "exprsByNode").value;
   }
 
-  /** What a pattern or a `self` parameter was lowered to. */
+  /** What a pattern or a `self` parameter was lowered to. @internal */
   patOf(node: SyntaxNode): Pat | undefined {
     return this.inBody<Pat>(node, "patsByNode").value;
   }
 
-  /** The node that a part of the body of `owner` was lowered from. It may be in an expansion. */
+  /** The node that a part of the body of `owner` was lowered from. It may be in an expansion. @internal */
   nodeOf(owner: Item, part: Located): SyntaxNode {
     const node = nodeOf(owner, part);
     this.adopt(node.tree, part.file);
     return node;
   }
 
-  /** What is known about the types in the body that an element is in. */
+  /** What is known about the types in the body that an element is in. @internal */
   inferenceAt(element: SyntaxElement): Inference | undefined {
     const owner = this.ownerOf(element);
     return owner && infer(owner);
   }
 
-  /** The type of an expression before adjustments, of the local that a name binds, or of what a pattern matches. */
+  /** The type of an expression before adjustments, of the local that a name binds, or of what a pattern matches. @internal */
   typeOf(node: SyntaxNode): Ty | undefined {
     if (ast.Expr.is(node)) {
       const expr = this.exprOf(node);
@@ -208,7 +220,7 @@ export class Semantics {
     return pat && (pat.kind === "bind" ? inference?.typeOfLocal(pat.local) : inference?.typeOfPat(pat));
   }
 
-  /** The innermost local in scope at an element. Following `previous` gives the others, hidden ones too. */
+  /** The innermost local in scope at an element. Following `previous` gives the others, hidden ones too. @internal */
   localsAt(element: SyntaxElement): Local | undefined {
     let child: SyntaxElement = element;
     for (
@@ -234,6 +246,21 @@ export class Semantics {
     return expr && this.exprOf(expr);
   }
 
+  /** The type of an expression or pattern as an editor shows it, or `undefined` if any part of it is unknown. */
+  typeText(node: SyntaxNode): string | undefined {
+    const type = this.typeOf(node);
+    return type && !hasUnknown(type) ? displayType(type) : undefined;
+  }
+
+  /** What a name means: usually one thing, but more where it is imported, is a shorthand, or is copied by a macro. */
+  resolve(name: SyntaxToken): Meaning[] {
+    return this.mentionsAt(name).map(({ definition }) => {
+      const source = this.sourceOf(definition);
+      const path = "entry" in definition ? canonicalPath(definition) : definition.name;
+      return { kind: definition.kind, path, declaration: source && this.shownRange(source.name ?? source.node) };
+    });
+  }
+
   /** The root of what a macro call expands to. */
   expand(call: ast.MacroCall): SyntaxNode | undefined {
     const site = this.itemOf(call);
@@ -249,12 +276,12 @@ export class Semantics {
     return descend(this, token);
   }
 
-  /** What the name at an offset of a token means, through macros and in format strings. */
+  /** What the name at an offset of a token means, through macros and in format strings. @internal */
   mentionsAt(token: SyntaxToken, offset: number = token.start): Mention[] {
     return mentionsAt(this, token, offset);
   }
 
-  /** The syntax that declares something. It may be in an expansion. */
+  /** The syntax that declares something. It may be in an expansion. @internal */
   sourceOf(definition: Definition): Source | undefined {
     return sourceOf(this, definition);
   }
