@@ -43,7 +43,7 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
   const edits = new Map<string, Map<number, TextEdit>>();
   let declaresAlias = false;
   for (const found of occurrences) {
-    const occurrence = withInactiveMeaning(semantics, found);
+    const occurrence = subject.definition instanceof Item ? withInactiveMeaning(semantics, found) : found;
     const { mentions, path } = occurrence;
     const isKnown = mentions.length > 0;
     if (subject.definition.kind === "field" && hasUnknownField(occurrence)) {
