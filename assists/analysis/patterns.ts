@@ -12,9 +12,9 @@ import {
 } from "@ochre/hir/internal";
 import { ast } from "@ochre/syntax";
 import { effectsOf } from "./effects.ts";
-import { type Flow, patsWithin } from "./flow.ts";
+import { type Flow, patsWithin, sitesOf } from "./flow.ts";
 import { isPlace } from "./places.ts";
-import { significantTemporaries } from "./temporaries.ts";
+import { endsTemporaries, significantTemporaries } from "./temporaries.ts";
 
 /** What a pattern tests, without the names and references around that. Nothing stands for "anything". */
 function testOf(pat: Pat | undefined): Pat | undefined {
@@ -196,4 +196,17 @@ export function isBelowReference(flow: Flow, binding: BindPat): boolean {
     if (flow.inference.skippedReferences(pat) > 0) return true;
   }
   return false;
+}
+
+/**
+ * Whether nobody could tell if the temporaries of an expression were dropped as soon as it is done. Before edition
+ * 2024, those of a block's last expression outlive its locals.
+ */
+export function canDropTemporariesAtOnce(flow: Flow, expr: Expr): boolean {
+  const areQuiet = (pats: readonly Pat[]) => pats.every((pat) => droppedLocals(flow, pat).length === 0);
+  const parent = flow.parent(expr);
+  if (!parent) return areQuiet(flow.body.params);
+  if (endsTemporaries(flow, parent, expr)) return true;
+  return parent.kind === "block" && areQuiet(sitesOf(parent).map(({ root }) => root)) &&
+    canDropTemporariesAtOnce(flow, parent);
 }

@@ -71,7 +71,7 @@ async function printedBefore({ header, text, edition, site }: Program): Promise<
   const outcome = await runProgram(text, edition);
   if (header.before === "broken") return void assert(!outcome.compiles, "the program compiles before the edit");
   const errors = outcome.compiles ? [] : compilerComplaints(outcome.diagnostics, () => ({ path: site.path, text }));
-  assert(outcome.compiles, `the program does not compile as written:\n${errors.map((it) => it.text).join("")}`);
+  assert(outcome.compiles, `the program does not compile as written:\n${errors[0]?.text}`);
   assertEquals(outcome.code, 0, outcome.stderr);
   return outcome.stdout;
 }

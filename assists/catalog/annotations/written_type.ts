@@ -14,6 +14,7 @@ export function writtenType(flow: Flow, type: Ty, at: SyntaxNode): string {
     const isCallable = part.kind === "dyn" && part.bounds.some((it) => it.kind === "trait" && /^Fn/.test(it.item.name));
     return isCallable && part.args.some((bound) => bound.args.slice(1).some(holdsReference));
   });
+  if (types.containsType(type, ({ kind }) => kind === "fnItem")) refuse("the type of a function has no name");
   if (hasSignature) refuse("the lifetimes in a function's type cannot be written");
   const text = type.kind === "never"
     ? undefined

@@ -14,7 +14,7 @@ import {
   significantTemporaries,
   temporariesOf,
 } from "../../analysis/mod.ts";
-import { ignoresTemporaries, lingering, localsOf } from "../../analysis/patterns.ts";
+import { canDropTemporariesAtOnce, ignoresTemporaries, lingering, localsOf } from "../../analysis/patterns.ts";
 import type { Assist } from "../../assist.ts";
 import { below, braced, contentsOf, isSingleExpression, lines, plainBlock, textOf } from "../../edit/blocks.ts";
 import { code, type CodePart } from "../../edit/code.ts";
@@ -139,6 +139,9 @@ function guardOf(flow: Flow, test: ast.Expr, branching: Expr & { kind: "if" }, e
   if (ifMatched && !ignoresTemporaries(flow, branching.then)) refuse("a temporary would be dropped before the body");
   if (otherwise && flow.edition < 2024 && !ignoresTemporaries(flow, branching.otherwise)) {
     refuse("a temporary would be dropped before the `else`");
+  }
+  if ((ifMatched || otherwise) && !canDropTemporariesAtOnce(flow, branching)) {
+    refuse("a temporary would be dropped before the locals");
   }
   const extended = extendedBy(flow, expr);
   const lent = localsOf(flow, expr.pat).flatMap((local) => loansOfLocal(flow, local)).map(({ place }) => place.root);

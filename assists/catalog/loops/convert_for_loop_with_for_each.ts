@@ -99,6 +99,7 @@ function iteratorOf(flow: Flow, node: ast.Expr, { value, scope }: ExprOf<"for">)
 /** A closure borrows all that it uses for the whole of the call, and nothing that it borrows uniquely can leave it. */
 function requireCapturable(flow: Flow, loop: ExprOf<"for">): void {
   const captured = freeLocals(flow, loop.body);
+  for (const { local } of flow.bindingsIn(loop.pat)) captured.delete(local);
   const lent = loansOf(flow, loop.value);
   const changed = new Set(
     [...captured].flatMap(([local, uses]) => uses.some(({ mode }) => isMutating(mode)) ? local : []),

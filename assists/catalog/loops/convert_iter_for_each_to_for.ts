@@ -13,9 +13,8 @@ import {
   isPlace,
   isSettled,
   significantTemporaries,
-  sitesOf,
 } from "../../analysis/mod.ts";
-import { droppedLocals } from "../../analysis/patterns.ts";
+import { canDropTemporariesAtOnce } from "../../analysis/patterns.ts";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import { below, braced, contentsOf, plainBlock } from "../../edit/blocks.ts";
@@ -24,7 +23,6 @@ import { fitted, replaceExpr, withoutParens } from "../../edit/fit.ts";
 import { statementOf } from "../../edit/splice.ts";
 import { editedText } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
-import { endsOwnTemporaries } from "../branches/arms.ts";
 import { isIteratorMethod, requirePlainIterator, writtenJump } from "./iteration.ts";
 
 interface Turn {
@@ -50,7 +48,10 @@ export const convertIterForEachToFor: Assist = {
     const call = flow.expr(node);
     if (call.kind !== "methodCall" || !isIteratorMethod(flow, flow.inference.resolution(call)?.declaration)) return;
     requirePlainIterator(flow, flow.typeOf(call.receiver));
-    requireSameDrops(flow, call);
+    // A `for` drops the temporaries of its head at its own end.
+    if (significantTemporaries(flow, call.receiver).length > 0 && !canDropTemporariesAtOnce(flow, call)) {
+      refuse("a temporary would be dropped sooner");
+    }
     const [argument] = args;
     const turn = argument.kind === Kind.CLOSURE_EXPR
       ? closureTurn(cx, flow, argument, call)
@@ -79,16 +80,6 @@ function iterableOf(flow: Flow, node: ast.Expr, receiver: Expr): string {
   }
   if (derefs === 0 && !isBorrowed) return fitted(node, "for x in $ {}");
   return `${isBorrowed ? "&mut " : ""}${"*".repeat(derefs)}${fitted(node, "for x in *$ {}")}`;
-}
-
-/** A `for` drops the temporaries of its head at its own end. */
-function requireSameDrops(flow: Flow, call: ExprOf<"methodCall">): void {
-  if (endsOwnTemporaries(flow, call) || significantTemporaries(flow, call.receiver).length === 0) return;
-  const parent = flow.parent(call);
-  const roots = parent ? sitesOf(parent).map(({ root }) => root) : [];
-  const isQuietTail = parent?.kind === "block" && (!flow.parent(parent) || endsOwnTemporaries(flow, parent)) &&
-    [...roots, ...flow.body.params].every((pat) => droppedLocals(flow, pat).length === 0);
-  if (!isQuietTail) refuse("a temporary would be dropped sooner");
 }
 
 function closureTurn(cx: AssistContext, flow: Flow, node: ast.ClosureExpr, call: ExprOf<"methodCall">): Turn {

@@ -17,6 +17,8 @@ import type { Assist } from "../../assist.ts";
 import { code } from "../../edit/code.ts";
 import { fitted, replaceExpr, withoutParens } from "../../edit/fit.ts";
 import { refuse } from "../../refusal.ts";
+import { hasLet } from "../branches/arms.ts";
+import { takesItsTypeFromAround } from "../../analysis/inference_order.ts";
 
 const MIRRORS: Record<string, string | undefined> = { "<": ">", ">": "<", "<=": ">=", ">=": "<=" };
 const COMMUTATIVE = ["+", "*", "&", "|", "^"];
@@ -56,7 +58,8 @@ export const flipBinexpr: Assist = {
       const middle = spaced(between(from.end, sign.start)) + mirrored + spaced(between(sign.end, to.start));
       const margin = (text: string) => reindent(text, indentationAt(cx.tree.text, node.start), "");
       const text = margin(between(node.start, from.start)) + front + margin(middle) + fitted(from, `x ${mirrored} $`);
-      replaceExpr(edit, node, code`${text}`, text);
+      if (hasLet(node)) edit.replace(node, code`${text}`);
+      else replaceExpr(edit, node, code`${text}`, text);
     });
   },
 };
@@ -123,6 +126,7 @@ function canLead(flow: Flow, operand: Expr, other: Expr): boolean {
     part.kind === "literal" || part.kind === "local" ||
     (["unary", "binary", "ref", "array", "tuple"].includes(part.kind) && childExprs(part).every(isNumber));
   if (isNumber(operand)) return true;
+  if (type.kind === "primitive") return !flow.within(operand).some((part) => takesItsTypeFromAround(flow, part));
   // These are compared only with themselves.
   const isClosed = ["core::option::Option", "core::result::Result"].some((name) => types.isKnownType(type, name));
   const isBuilt = operand.kind === "path" || isConstruction(flow, operand);

@@ -49,7 +49,7 @@ fn borrowed_string() {
 }
 fn last_takes_all(on: bool) {
     let _outer = Loud("outer");
-    if let Ok(kept) = open(on) { //+ convert_to_guarded_return
+    if let Ok(kept) = open(on) {
         let _inner = Loud("inner");
         println!("{}", kept.0);
     }

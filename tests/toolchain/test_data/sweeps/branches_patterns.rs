@@ -52,8 +52,8 @@ fn evaluated_again() {
     if let Some(2) = slot { say("two"); } else if slot.take().is_none() { say("was none"); } else if let None = slot { say("taken"); }
 }
 fn statement_macro(on: bool) {
-    if on { two!() } else { two!(); } //+ replace_if_let_with_match
-    match on { true => { two!() } false => {} }
+    if on { two! {} } else { two!(); } //+ replace_if_let_with_match
+    match on { true => { two! {} } false => {} }
 }
 fn falls_through(shape: Shape, wide: u8) -> u8 {
     match shape {

@@ -8,7 +8,7 @@ impl Loud {
     fn yes(&self, on: bool) -> bool { on }
 }
 fn say(text: &str) -> bool { println!("{}", text); text.len() % 2 == 0 }
-use std::{cell::RefCell, collections::BTreeMap};
+use std::collections::BTreeMap;
 struct Bag(Vec<u8>);
 impl Bag { fn iter(&self) -> std::iter::Rev<std::slice::Iter<'_, u8>> { self.0.iter().rev() } }
 impl<'a> IntoIterator for &'a Bag {
@@ -36,8 +36,8 @@ fn whiles() {
     }
     const LIMIT: u8 = 7;
     while n < LIMIT { const LIMIT: u8 = 9; n += 1; println!("{}", LIMIT); } //+ convert_while_to_loop
-    let stack = RefCell::new(vec![1, 2]);
-    while let Some(top) = Loud("let").peek(!stack.borrow().is_empty()) { println!("{} {:?}", top, stack.borrow_mut().pop()); } //+ convert_while_to_loop
+    let mut stack = vec![1, 2];
+    while let Some(top) = Loud("let").peek(!stack.is_empty()) { println!("{} {:?}", top, stack.pop()); } //+ convert_while_to_loop
 }
 fn exits() -> Option<u8> {
     for n in 0..5 { if n == 2 { break; } println!("{}", n); }

@@ -82,7 +82,7 @@ fn arithmetic(a: i32, b: i32, x: f64) {
     show(a / b * a); //+ flip_binexpr
     show(x + 1e16 + -1e16);
     show(i32::MAX + -a + b.signum());
-    show(a + b as i32 < 9);
+    show(b as i32 + a < 9);
     show(a as i64 + 1 < 9);
     show(9 > a as u8 + 1 + b as u8);
     show(a & b == b);
