@@ -1,4 +1,4 @@
-/** rust-analyzer's extensions for typing: joining lines, jumping between braces, and continuing comments. */
+/** rust-analyzer's extensions for typing: joining lines, jumping between braces, moving items, and continuing comments. */
 import { requireList } from "../protocol/errors.ts";
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
@@ -10,7 +10,7 @@ interface InDocument {
 }
 
 export const editing: Family = (server) => ({
-  capabilities: { experimental: { joinLines: true, matchingBrace: true, onEnter: true } },
+  capabilities: { experimental: { joinLines: true, matchingBrace: true, moveItem: true, onEnter: true } },
   requests: {
     "experimental/joinLines"(params: InDocument & { ranges: lsp.Range[] }): lsp.TextEdit[] {
       const file = server.file(params);
@@ -30,6 +30,16 @@ export const editing: Family = (server) => ({
         const offset = file.offset(position);
         return file.position(ide().matchingBrace(server.tree(file), offset) ?? offset);
       });
+    },
+
+    "experimental/moveItem"(params: InDocument & { range: lsp.Range; direction: "Up" | "Down" }) {
+      const file = server.file(params);
+      const move = ide().moveItem(
+        server.tree(file),
+        file.textRange(params.range),
+        params.direction === "Up" ? "up" : "down",
+      );
+      return move ? [snippetEdit(file, { ...move, selection: { start: move.cursor, end: move.cursor } })] : [];
     },
 
     "experimental/onEnter"(params: lsp.TextDocumentPositionParams) {

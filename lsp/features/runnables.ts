@@ -1,5 +1,6 @@
 /** What can be run, as a list and as lenses, and the lenses that count implementations. */
 import type { OutlineItem, Runnable } from "@ochre/ide";
+import { rangeContains } from "@ochre/syntax";
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
 import { ide } from "../server/modules.ts";
@@ -97,6 +98,18 @@ export const runnables: Family = (server) => {
           offset === undefined || (range.start <= offset && offset <= range.end)
         );
         return [...items.map(found.commandOf), ...found.commands.forPackage()];
+      },
+
+      /** The tests that mention the name at a cursor. */
+      "rust-analyzer/relatedTests"(params: lsp.TextDocumentPositionParams) {
+        const { file, offset, semantics } = server.cursor(params);
+        const mentions = ide().references(semantics, file.path, offset) ?? [];
+        return [...Map.groupBy(mentions, ({ path }) => path)].flatMap(([path, places]) => {
+          const found = find(server.fileAt(path));
+          return found?.items
+            .filter((item) => item.kind === "test" && places.some(({ range }) => rangeContains(item.range, range)))
+            .map((item) => ({ runnable: found.commandOf(item) })) ?? [];
+        });
       },
 
       "textDocument/codeLens": {

@@ -62,7 +62,8 @@ export function checkOnSave(server: Server, loader: ProjectLoader): Handlers {
       unsent.clear();
     };
 
-    using _progress = server.client.beginProgress(options.overrideCommand?.join(" ") || `cargo ${options.command}`);
+    const title = options.overrideCommand?.join(" ") || `cargo ${options.command}`;
+    using _progress = server.client.beginProgress(title, "rust-analyzer/flycheck");
     try {
       const ignored = server.settings.strings("check.ignore") ?? [];
       for await (

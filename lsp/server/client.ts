@@ -68,8 +68,9 @@ export class Client {
     this.notify("window/showMessage", { type: MESSAGE_TYPES[level], message });
   }
 
-  beginProgress(title: string): Progress {
-    const token = `ochre/${++this.#lastToken}`;
+  /** Some clients know a task by the start of its token, which is `name`. */
+  beginProgress(title: string, name = "ochre"): Progress {
+    const token = `${name}/${++this.#lastToken}`;
     let created = this.capabilities.window?.workDoneProgress
       ? this.request("window/workDoneProgress/create", { token })
       : undefined;
