@@ -7,7 +7,7 @@
 import { Kind } from "@ochre/lexer";
 import { isOpener } from "../delimiters.ts";
 import { FloatShape } from "../input.ts";
-import type { Parser } from "../parser.ts";
+import { describe, type Parser } from "../parser.ts";
 import type { Marker } from "../recorder.ts";
 import { closeGroup, delimitedList, descend, type Elements, skipStray } from "../recovery.ts";
 import { atom } from "./atoms.ts";
@@ -160,13 +160,11 @@ function member(p: Parser, start: Marker): void {
     else p.expected("the arguments of a method call");
     return p.complete(start, Kind.METHOD_CALL_EXPR);
   }
-  if (p.eat(Kind.AWAIT_KW)) {
-    p.complete(start, Kind.AWAIT_EXPR);
-    if (p.at(Kind.L_PAREN) && p.peek() === Kind.R_PAREN) {
-      p.error("`await` is not a method: remove the parentheses", p.position, p.position + 2);
-    }
-    return;
+  if (p.at(Kind.AWAIT_KW) || p.at(Kind.USE_KW)) {
+    const isCalled = p.peek() === Kind.L_PAREN && p.peek(2) === Kind.R_PAREN;
+    if (isCalled) p.errorHere(`${describe(p.kind)} is not a method: remove the parentheses`);
   }
+  if (p.eat(Kind.AWAIT_KW)) return p.complete(start, Kind.AWAIT_EXPR);
   if (p.eat(Kind.YIELD_KW)) return p.complete(start, Kind.YIELD_EXPR);
   if (p.at(Kind.MATCH_KW) && p.peek() === Kind.L_CURLY) {
     p.bump();

@@ -7,7 +7,7 @@
 import { Kind } from "@ochre/lexer";
 import type { Parser } from "../parser.ts";
 import type { Marker } from "../recorder.ts";
-import { delimitedList, descend, type Elements, unpairedList } from "../recovery.ts";
+import { delimitedList, descend, type Elements, skipUnexpected, unpairedList } from "../recovery.ts";
 import { tokenSet } from "../token_set.ts";
 import { blockExpr } from "./statements.ts";
 import { LITERAL_FIRST, SEGMENT_FIRST, TYPE_FIRST } from "./first.ts";
@@ -77,6 +77,7 @@ function segmentContents(p: Parser, style: PathStyle): boolean {
   const next = colons ? p.peek() : p.kind;
   if (next === Kind.L_ANGLE || next === Kind.SHL) genericArgList(p);
   else if (next === Kind.L_PAREN && style === PathStyle.Type) parenthesizedArgs(p);
+  if (style === PathStyle.Expr && p.at(Kind.R_ANGLE) && p.peek() === Kind.COLON2) skipUnexpected(p, "`::`");
   return true;
 }
 
