@@ -48,13 +48,17 @@ export function conditionsAround(element: SyntaxElement, outer?: SyntaxNode): st
   return [...new Set(conditions)];
 }
 
-/** The edits that make `use path;` hold at `anchor`, for each of `paths`. A path may end in `as name`. */
+/**
+ * The edits that make `use path;` hold at `anchor`, for each of `paths`. A path may end in `as name`.
+ *
+ * @param list The module's or block's list to write to.
+ */
 export function importEdits(
   anchor: SyntaxElement,
   paths: readonly string[],
   isTypeOnly: IsTypeOnly = () => false,
+  list: SyntaxNode = moduleListAround(anchor),
 ): TextEdit[] {
-  const list = moduleListAround(anchor);
   const insertion = new Insertion(list, conditionsAround(anchor, list), isTypeOnly);
   for (const path of paths) insertion.add(parseLeaf(path));
   return insertion.edits();
@@ -146,7 +150,7 @@ class Insertion {
   private groupFor(leaf: UseTree): Line[] {
     const origin = (tree: UseTree) => originOf(tree, this.modules);
     // Imports further down, and re-exports, are there for a reason.
-    const firstCode = this.list.children(ast.Item).find((item) => !isPreamble(item))?.start ?? Infinity;
+    const firstCode = this.list.children().find((item) => !Preamble.is(item))?.start ?? Infinity;
     const open = this.groups.filter((group) =>
       group.some(({ node }) => !node || (!node.visibility() && node.start < firstCode))
     );
@@ -216,7 +220,7 @@ class Insertion {
 
   private newGroup(group: Line[]): TextEdit[] {
     const { before, after } = this.neighbours.get(group)!;
-    const items = this.list.children(ast.Item);
+    const items = this.list.children().filter((child) => child.kind !== Kind.ATTR);
     const crates = items.slice(0, items.findIndex((item) => item.kind !== Kind.EXTERN_CRATE));
     const previous = before ? undefined : after?.findLast((line) => line.node)?.node ?? crates.at(-1);
     const neighbour = previous ?? before?.find((line) => line.node)?.node ?? items[0];
@@ -239,10 +243,7 @@ class Insertion {
   }
 }
 
-function isPreamble(item: ast.Item): boolean {
-  return item.kind === Kind.USE || item.kind === Kind.EXTERN_CRATE || item.kind === Kind.MODULE ||
-    item.kind === Kind.MACRO_RULES || item.kind === Kind.MACRO_CALL;
-}
+const Preamble = ast.union(ast.Attr, ast.Use, ast.ExternCrate, ast.Module, ast.MacroRules, ast.MacroCall);
 
 /** A plain comment at the very top of a file is about the file, and so stays above everything. */
 function startOfItem(item: SyntaxNode): number {

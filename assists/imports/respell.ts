@@ -55,6 +55,8 @@ export interface Substitution {
   readonly selfTrait?: string;
   /** Says that a parameter will be declared under the same name at the destination. */
   readonly keep?: (param: GenericParam) => boolean;
+  /** Says that the new parameters lack the bounds of the old, so that `T::Item` must name its trait. */
+  readonly dropsBounds?: boolean;
 }
 
 /** The edits of `node`'s own text that fit it for a destination, or `undefined` if something cannot be named there. */
@@ -323,7 +325,7 @@ class Respelling {
 
   /** Whether `text::Item` finds an item of the trait without being told. */
   private hasBound(text: string, trait: Item, replaced: GenericParam | SelfType): boolean {
-    if (!/^\p{XID_Continue}+$/u.test(text)) return false;
+    if (this.substitution.dropsBounds || !/^\p{XID_Continue}+$/u.test(text)) return false;
     const { site } = this.to;
     const meaning = probePath(site, simplePath([text]), "type")?.target;
     // A name that means nothing yet is a parameter of the new code, which takes over the bounds of the old one.
