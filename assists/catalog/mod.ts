@@ -7,6 +7,7 @@ import type { Family } from "../assist.ts";
 import { annotations } from "./annotations/mod.ts";
 import { branches } from "./branches/mod.ts";
 import { expressions } from "./expressions/mod.ts";
+import { generation } from "./generation/mod.ts";
 import { imports } from "./imports/mod.ts";
 import { items } from "./items/mod.ts";
 import { literals } from "./literals/mod.ts";
@@ -26,6 +27,7 @@ export const families: readonly Family[] = [
   expressions,
   literals,
   items,
+  generation,
   imports,
   rules,
 ];

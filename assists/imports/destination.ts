@@ -95,3 +95,9 @@ export function leadsTo(
   }
   return segments.length === 1 && current === target;
 }
+
+/** Whether a name in a pattern would be a constant rather than a new binding, or an error. */
+export function isConstantName(name: string, site: Item): boolean {
+  const kind = probePath(site, simplePath([name]), "value")?.target.kind;
+  return kind !== undefined && kind !== "function";
+}

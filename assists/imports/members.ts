@@ -3,20 +3,19 @@
  *
  * @module
  */
-import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
+import { ast, Kind, type SyntaxNode, type TextEdit } from "@ochre/syntax";
 import {
   type GenericParam,
   genericParams,
   isActive,
   type Item,
   paramNodes,
-  probePath,
   type Semantics,
   traitOfImpl,
   types,
 } from "@ochre/hir/internal";
-import { type Destination, escapeName, simplePath } from "./destination.ts";
-import { respell, type Substitution } from "./respell.ts";
+import { type Destination, escapeName, isConstantName } from "./destination.ts";
+import { editedText, respell, respellEdits, type Substitution } from "./respell.ts";
 
 /** The members of its trait that an impl lacks. */
 export interface MissingMembers {
@@ -47,7 +46,7 @@ export function memberSource(semantics: Semantics, impl: ast.Impl, member: Item)
   const site = semantics.itemOf(impl);
   const substitution = site && traitArguments(semantics, impl);
   const writer = substitution && MemberWriter.of(semantics, member, { site }, substitution, namesIn(impl));
-  const header = writer?.header();
+  const header = writer?.header({ keepsPatterns: false });
   return header && {
     ...header,
     get body() {
@@ -127,6 +126,15 @@ export interface WrittenParam {
   readonly node: ast.Param;
 }
 
+interface HeaderOptions {
+  /** Whether the member is to have the old body. By default it is, if that can be written. */
+  readonly keepsPatterns?: boolean;
+  /** Chooses among the old where-clause's predicates. */
+  readonly keeps?: (predicate: ast.WherePred) => boolean;
+  /** More predicates. */
+  readonly predicates?: readonly string[];
+}
+
 /** Writes the parts of a function, constant or type for another impl. Each is `undefined` if it cannot be written. */
 export class MemberWriter {
   /** The names that the member's own generic parameters get, in order. */
@@ -193,10 +201,7 @@ export class MemberWriter {
     const source = semantics.placeOf(node)?.source;
     const nodes = ast.Fn.cast(node)?.paramList()?.params().filter((it) => source && isActive(source, it, member.crate));
     const names = new Set(nodes?.map((param) => ast.IdentPat.cast(param.pat())?.name()?.identifier()));
-    const isConstant = (name: string) => {
-      const kind = probePath(this.to.site, simplePath([name]), "value")?.target.kind;
-      return kind !== undefined && kind !== "function";
-    };
+    const isConstant = (name: string) => isConstantName(name, this.to.site);
     const params: WrittenParam[] = [];
     for (const [index, param] of nodes?.entries() ?? []) {
       let name = ast.IdentPat.cast(param.pat())?.name()?.identifier();
@@ -215,11 +220,13 @@ export class MemberWriter {
   }
 
   /** Everything before the body or the `=`, without visibility or attributes. */
-  header(options: { keepsPatterns?: boolean; name?: string } = {}): Omit<MemberSource, "body"> | undefined {
+  header(options: HeaderOptions = {}): Omit<MemberSource, "body"> | undefined {
     const { node } = this;
-    const name = options.name ?? escapeName(this.member.name, this.to.site.crate.data.edition);
+    const name = escapeName(this.member.name, this.to.site.crate.data.edition);
     const generics = this.text(node.genericParamList());
-    const predicates = node.whereClause()?.predicates().map((predicate) => this.text(predicate)) ?? [];
+    const predicates =
+      node.whereClause()?.predicates().filter(options.keeps ?? (() => true)).map((it) => this.text(it)) ?? [];
+    predicates.unshift(...options.predicates ?? []);
     const result = this.text(node.kind === Kind.FN ? node.retType()?.type() : ast.Const.cast(node)?.type());
     if (generics === undefined || result === undefined || predicates.includes(undefined)) return undefined;
     if (node.kind === Kind.CONST) return { header: `const ${name}: ${result}`, suffix: "" };
@@ -247,9 +254,11 @@ export class MemberWriter {
     return node.body() && ast.union(ast.Fn, ast.Const).cast(this.semantics.nodeOfItem(this.member, true))?.body();
   }
 
-  body(): string | undefined {
+  /** `more` are edits of the default that are made as well. */
+  body(more: readonly TextEdit[] = []): string | undefined {
     const node = this.defaultNode();
-    return node && this.text(node);
+    const edits = node && respellEdits(this.semantics, node, this.to, this.substitution);
+    return edits && editedText(node, [...more, ...edits]);
   }
 }
 

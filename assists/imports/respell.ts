@@ -23,6 +23,7 @@ import {
   Item,
   itemRange,
   lexical,
+  member,
   mentionsOf,
   type Namespace,
   namespaceIn,
@@ -57,6 +58,8 @@ export interface Substitution {
   readonly keep?: (param: GenericParam) => boolean;
   /** Says that the new parameters lack the bounds of the old, so that `T::Item` must name its trait. */
   readonly dropsBounds?: boolean;
+  /** Parameters that stand for a default which has no name, and so are left out of lists of arguments. */
+  readonly defaulted?: ReadonlySet<GenericParam>;
 }
 
 /** The edits of `node`'s own text that fit it for a destination, or `undefined` if something cannot be named there. */
@@ -153,6 +156,11 @@ class Respelling {
       if (token.kind === Kind.LIFETIME_IDENT) edits.push(...this.lifetime(token));
       if (token.kind === Kind.STRING && !this.capturesHold(token)) return undefined;
       if (!FIRST_SEGMENTS.includes(token.kind)) continue;
+      const omitted = this.omission(token);
+      if (omitted) {
+        edits.push(omitted);
+        continue;
+      }
       const replacements = this.semantics.descend(token).map((copy) => this.name(copy));
       const [first] = replacements;
       if (!first || replacements.some((other) => other?.text !== first.text)) return undefined;
@@ -163,6 +171,15 @@ class Respelling {
       }
     }
     return this.expansionsHold() ? edits : undefined;
+  }
+
+  private omission(token: SyntaxToken): TextEdit | undefined {
+    const { defaulted } = this.substitution;
+    if (!defaulted?.values().some(({ name }) => name === token.text)) return undefined;
+    const comma = token.previousSignificantToken();
+    const isLast = comma?.kind === Kind.COMMA && comma.parent.kind === Kind.GENERIC_ARG_LIST &&
+      token.nextSignificantToken()?.kind === Kind.R_ANGLE;
+    return isLast ? { start: comma.start, end: token.end, text: "" } : undefined;
   }
 
   private lifetime(token: SyntaxToken): TextEdit[] {
@@ -308,12 +325,12 @@ class Respelling {
     const [, second] = top.segments();
     if (this.isInside(target)) return { count: 1, text };
     if (!second) return { count: 1, text: inPlaceOf(top, text, this.constantType(target)) };
-    const [member] = segmentMeanings(this.semantics, second);
-    const declaration = member instanceof Item ? types.traitItemOf(member) ?? member : undefined;
+    const [found] = segmentMeanings(this.semantics, second);
+    const declaration = found instanceof Item ? types.traitItemOf(found) ?? found : undefined;
     const trait = declaration?.parent?.kind === "trait" ? declaration.parent : undefined;
     const isType = top.parent?.kind === Kind.PATH_TYPE || declaration?.kind === "typeAlias";
     if (!trait) return !declaration && isType && text !== "Self" ? undefined : { count: 1, text: asQualifier(text) };
-    if (isType && this.hasBound(text, trait, target)) return { count: 1, text };
+    if (isType && this.hasBound(text, declaration!, target)) return { count: 1, text };
     const bound = this.traitSource(target, trait, isType);
     return bound === undefined ? undefined : { count: 1, text: `<${text} as ${bound}>` };
   }
@@ -324,13 +341,17 @@ class Respelling {
   }
 
   /** Whether `text::Item` finds an item of the trait without being told. */
-  private hasBound(text: string, trait: Item, replaced: GenericParam | SelfType): boolean {
+  private hasBound(text: string, alias: Item, replaced: GenericParam | SelfType): boolean {
+    const trait = alias.parent!;
     if (this.substitution.dropsBounds || !/^\p{XID_Continue}+$/u.test(text)) return false;
     const { site } = this.to;
     const meaning = probePath(site, simplePath([text]), "type")?.target;
     // A name that means nothing yet is a parameter of the new code, which takes over the bounds of the old one.
     if (!meaning || this.to.taken?.has(text)) return text !== "Self" || replaced.name === "Self";
     if (meaning.kind === "selfType") {
+      const self = types.typeOfItem(meaning.owner);
+      if (self.kind === "adt" && self.item.kind === "enum" && member(self.item, alias.name).length > 0) return false;
+      if (replaced.kind === "typeParam" && replaced.origin === "self") return true;
       const implemented = meaning.owner.kind === "impl" ? types.implTrait(meaning.owner)?.item : undefined;
       return implemented !== undefined && types.supertraits(implemented).includes(trait);
     }

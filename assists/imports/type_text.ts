@@ -1,9 +1,19 @@
 /**
- * Fits the text of a type or constant into the places where a name stood.
+ * Types as they are written: what their syntax means and leaves out, and how their text fits other places.
  *
  * @module
  */
-import { ast, Kind, make } from "@ochre/syntax";
+import { ast, Kind, make, type SyntaxNode, type TextRange } from "@ochre/syntax";
+import {
+  genericParams,
+  Item,
+  segmentMeanings,
+  type Semantics,
+  type Ty,
+  TypeLowering,
+  types,
+} from "@ochre/hir/internal";
+import { ownerAt } from "./paths.ts";
 
 /** A type as it can stand before `::`, `(` or `{` in an expression or pattern. */
 export function asQualifier(text: string): string {
@@ -36,4 +46,56 @@ export function inPlaceOf(path: ast.Path, text: string, constantType?: string): 
   // `x as Vec<u8> < y` is fine, but `Fn() -> dyn A + Send` would give the bound away.
   const isOpen = type?.kind === Kind.DYN_TRAIT_TYPE || type?.kind === Kind.IMPL_TRAIT_TYPE;
   return isOpen && isTight && (isSum || user.nextSignificantToken()?.kind === Kind.PLUS) ? `(${text})` : text;
+}
+
+/** Visits two types in step, as far as they have the same shape. `visit` returns whether to go deeper. */
+export function zipTypes(
+  one: SyntaxNode,
+  other: SyntaxNode,
+  visit: (one: SyntaxNode, other: SyntaxNode) => boolean,
+): void {
+  if (!visit(one, other) || one.kind !== other.kind) return;
+  const parts = (node: SyntaxNode) =>
+    ast.PathType.is(node) ? node.path()?.segment()?.genericArgList()?.genericArgs() ?? [] : node.children();
+  const others = parts(other);
+  for (const [index, part] of parts(one).entries()) if (others[index]) zipTypes(part, others[index], visit);
+}
+
+/** The type that a node stands for, in terms of the parameters around it. */
+export function typeOfSyntax(semantics: Semantics, node: ast.Type): Ty {
+  const place = semantics.placeOf(node);
+  return place ? types.lowerType(new TypeLowering(place).type(node), ownerAt(place.site)) : types.UNKNOWN;
+}
+
+/** The places where a type leaves a lifetime to be inferred. Those of a `fn(..)` or `Fn(..)` are its own affair. */
+export function elidedLifetimes(semantics: Semantics, type: ast.Type): ElidedLifetime[] {
+  const found: ElidedLifetime[] = [];
+  const insertion = (at: number, before: string, after: string) => found.push({ start: at, end: at, before, after });
+  type.walk((node) => {
+    const isSugar = node.kind === Kind.RET_TYPE || node.kind === Kind.PARENTHESIZED_ARG_LIST;
+    if (isSugar || node.kind === Kind.FN_PTR_TYPE) return false;
+    if (ast.RefType.is(node) && !node.lifetime()) insertion(node.start + 1, "", " ");
+    if (ast.Lifetime.is(node) && node.text === "'_") found.push({ ...node.range, before: "", after: "" });
+    const segment = ast.PathType.cast(node)?.path()?.segment();
+    const [target] = segment ? segmentMeanings(semantics, segment) : [];
+    const list = segment?.genericArgList();
+    if (!(target instanceof Item) || list?.child(ast.LifetimeArg)) return true;
+    const count = genericParams(target).filter(({ kind }) => kind === "lifetimeParam").length;
+    for (let index = 0; index < count; index++) {
+      if (list) insertion(list.childToken(Kind.L_ANGLE)!.end, "", ", ");
+      else insertion(segment!.end, index === 0 ? "<" : ", ", index === count - 1 ? ">" : "");
+    }
+  });
+  return found;
+}
+
+/** A range to be replaced by a lifetime, with the text that must go around it. */
+export interface ElidedLifetime extends TextRange {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** A `dyn` type that does not say how long it lives, so that its surroundings decide. */
+export function isOpenObject(type: SyntaxNode | undefined): type is ast.DynTraitType {
+  return ast.DynTraitType.is(type) && !type.typeBoundList()?.bounds().some((bound) => bound.lifetime());
 }

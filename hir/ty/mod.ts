@@ -9,10 +9,10 @@ export { infer } from "./infer/infer.ts";
 export * from "./inference.ts";
 export { isKnownType } from "./known.ts";
 export * from "./lookup/members.ts";
-export { resolveConstraint, supertraits } from "./lower/clauses.ts";
+export { ownClauses, resolveConstraint, statedBounds, supertraits } from "./lower/clauses.ts";
 export { constantValue, evaluateExpr } from "./lower/constants.ts";
 export { genericParams, lifetimeCount, ownArguments, typeOfParam } from "./lower/generics.ts";
-export { type FnSignature, implSelfType, implTrait, signatureOf, typeOfItem } from "./lower/items.ts";
+export { defaultArguments, type FnSignature, implSelfType, implTrait, signatureOf, typeOfItem } from "./lower/items.ts";
 export * from "./questions.ts";
 export {
   adtType,

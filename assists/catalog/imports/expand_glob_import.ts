@@ -54,7 +54,7 @@ export const expandGlobImport: Assist = {
       }
     }
     const others = [...lists].filter(([other]) => other !== head)
-      .map(([other, uses]) => `${other}${textFor(cx, under(path, leaves(uses)), item.useTree()!)};`);
+      .map(([other, uses]) => `${other}${textFor(under(path, leaves(uses)), item.useTree()!)};`);
     for (const { bindings: [{ target }] } of found.filter(({ name }) => name === "_")) {
       const trait = target.kind === "trait" ? pathTo(target, { site: use.scope }, { forImport: true }) : undefined;
       others.push(`${head}${trait ?? refuse(`there is no path to \`${target.name}\` from here`)} as _;`);
@@ -69,7 +69,7 @@ export const expandGlobImport: Assist = {
           code`${others.join("\n")}`,
         );
       }
-      replaceTrees(cx, edit, item, (each) => each.equals(tree) ? replacement : undefined);
+      replaceTrees(edit, item, (each) => each.equals(tree) ? replacement : undefined);
       if (others.length > 0) edit.insert(item.end, code`\n${others.join("\n")}`);
     });
   },

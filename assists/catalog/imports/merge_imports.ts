@@ -71,7 +71,7 @@ function mergeItems(cx: AssistContext, edit: EditBuilder, trees: readonly ast.Us
   const item = first.parent!;
   const lost = [...commentsIn(first), ...others.flatMap((tree) => commentsIn(tree.parent!))];
   for (const comment of lost) edit.insertBefore(item.tokens().find((token) => !token.isTrivia)!, comment);
-  edit.replace(first, code`${textFor(cx, merged(cx, trees), first)}`);
+  edit.replace(first, code`${textFor(merged(cx, trees), first)}`);
   for (const { parent } of others) {
     const gap = parent!.previousToken();
     const isLast = !/^[ \t]*[^\s]/.test(cx.tree.text.slice(parent!.end, parent!.end + 80));
@@ -83,7 +83,7 @@ function mergeItems(cx: AssistContext, edit: EditBuilder, trees: readonly ast.Us
 function mergeSiblings(cx: AssistContext, edit: EditBuilder, groups: readonly ast.UseTree[][]): void {
   const item = groups[0][0].closest(ast.Use)!;
   for (const comment of groups.flat().flatMap((tree) => commentsIn(tree))) edit.insertBefore(item, comment);
-  replaceTrees(cx, edit, item, (tree) => {
+  replaceTrees(edit, item, (tree) => {
     const group = groups.find((each) => each.some((other) => other.equals(tree)));
     if (!group?.[0].equals(tree)) return group && [];
     const result = merged(cx, group);

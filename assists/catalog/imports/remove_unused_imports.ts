@@ -31,7 +31,7 @@ export const removeUnusedImports: Assist = {
     if (unused.length === 0) return;
     cx.add("Remove all unused imports", (edit) => {
       for (const { item, trees } of unused) {
-        replaceTrees(cx, edit, item, (tree) => trees.some((each) => each.equals(tree)) ? [] : undefined);
+        replaceTrees(edit, item, (tree) => trees.some((each) => each.equals(tree)) ? [] : undefined);
       }
     }, { target: { start: unused[0].item.start, end: unused[unused.length - 1].item.end } });
   },

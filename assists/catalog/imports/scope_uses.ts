@@ -36,8 +36,16 @@ import {
   tokensSpelling,
 } from "../../imports/reach.ts";
 
+interface MacroOutput {
+  readonly expansions: SyntaxNode[];
+  /** The words in the definitions of macros that were not expanded. */
+  readonly unexpanded: Set<string>;
+  /** Set when a procedural macro could not be run. */
+  isOpaque: boolean;
+}
+
 export class ScopeUses {
-  private made: { expansions: SyntaxNode[]; unexpanded: Set<string>; isOpaque: boolean } | undefined = undefined;
+  private made: MacroOutput | undefined = undefined;
 
   /** `extent` is the module or block within which the import is visible. */
   constructor(private readonly semantics: Semantics, private readonly scope: Item, private readonly extent = scope) {}
@@ -64,10 +72,10 @@ export class ScopeUses {
   }
 
   /** What the macro calls in sight of the import expand to, or else the words of their definitions. */
-  private macros() {
+  private macros(): MacroOutput {
     if (this.made) return this.made;
     const { semantics } = this;
-    const made = this.made = { expansions: [] as SyntaxNode[], unexpanded: new Set<string>(), isOpaque: false };
+    const made: MacroOutput = this.made = { expansions: [], unexpanded: new Set(), isOpaque: false };
     const read = new Set<Item>();
     const readMacro = (site: Item, name: string, known?: Item) => {
       const macro = known ?? findMacro(site, simplePath([name]), "bang");

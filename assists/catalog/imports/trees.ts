@@ -4,7 +4,6 @@
  * @module
  */
 import { ast, indentationAt, indentationUnit, Kind, lineStartAt } from "@ochre/syntax";
-import type { AssistContext } from "../../context.ts";
 import type { EditBuilder } from "../../edit/builder.ts";
 import { hasComments, readTree, under, type UseTree, writeTree } from "../../imports/use_tree.ts";
 
@@ -21,8 +20,8 @@ export function headOf(item: ast.Use): string {
 }
 
 /** The text of a tree, at the margin, laid out for the place of `old`. */
-export function textFor(cx: AssistContext, tree: UseTree, old: ast.UseTree): string {
-  const { text } = cx.tree;
+export function textFor(tree: UseTree, old: ast.UseTree): string {
+  const { text } = old.tree;
   const indentation = indentationAt(text, old.start);
   const before = old.start - lineStartAt(text, old.start) - indentation.length;
   return writeTree(tree, indentation, indentationUnit(text), before);
@@ -30,7 +29,6 @@ export function textFor(cx: AssistContext, tree: UseTree, old: ast.UseTree): str
 
 /** Puts other trees, or none, in the place of some trees of one `use`. Comments stay. */
 export function replaceTrees(
-  cx: AssistContext,
   edit: EditBuilder,
   item: ast.Use,
   replacementOf: (tree: ast.UseTree) => readonly UseTree[] | undefined,
@@ -45,8 +43,8 @@ export function replaceTrees(
     return children.length === 0 ? [] : [under(old.path, children)];
   };
   const write = (tree: ast.UseTree, trees: readonly UseTree[]) => {
-    const indentation = indentationAt(cx.tree.text, tree.start);
-    edit.replace(tree, trees.map((each) => textFor(cx, each, tree)).join(", ").replaceAll("\n", `\n${indentation}`));
+    const indentation = indentationAt(item.tree.text, tree.start);
+    edit.replace(tree, trees.map((each) => textFor(each, tree)).join(", ").replaceAll("\n", `\n${indentation}`));
   };
   const patch = (tree: ast.UseTree) => {
     if (!tree.descendants(ast.UseTree).some(replacementOf) && !replacementOf(tree)) return;
@@ -54,7 +52,7 @@ export function replaceTrees(
     const trees = rebuilt(tree);
     if (trees.length > 0) return write(tree, tree.equals(top) ? [under([], trees)] : trees);
     const comma = tree.nextSignificantToken();
-    const isNext = comma?.kind === Kind.COMMA && cx.tree.text.slice(tree.end, comma.start).trim() === "";
+    const isNext = comma?.kind === Kind.COMMA && item.tree.text.slice(tree.end, comma.start).trim() === "";
     if (comma?.kind === Kind.COMMA && !isNext) edit.delete(comma);
     edit.deleteLines({ start: tree.start, end: isNext ? comma.end : tree.end });
   };

@@ -21,8 +21,8 @@ export const unmergeImports: Assist = {
       const site = cx.semantics.siteOf(tree);
       const isModule = own.path.join() === "self" && !own.children && site && typeOnlyIn(site)(prefix);
       const moved = isModule ? { path: prefix, alias: own.alias } : under(prefix, [own]);
-      const text = hasComments(tree) ? code`${[...prefix, ""].join("::")}${tree}` : textFor(cx, moved, top);
-      replaceTrees(cx, edit, item, (each) => each.equals(tree) ? [] : undefined);
+      const text = hasComments(tree) ? code`${[...prefix, ""].join("::")}${tree}` : textFor(moved, top);
+      replaceTrees(edit, item, (each) => each.equals(tree) ? [] : undefined);
       edit.insert(item.end, code`\n${headOf(item)}${text};`);
     }, { target: tree });
   },

@@ -1,6 +1,6 @@
 import { check, checkNotOffered } from "../../test_support/check.ts";
-import { generateDerive } from "./generate_derive.ts";
-import { generateImpl } from "./generate_impl.ts";
+import { generateDerive } from "../generation/generate_derive.ts";
+import { generateImpl } from "../generation/generate_impl.ts";
 import { moveBoundsToWhereClause as moveBounds } from "./move_bounds_to_where_clause.ts";
 
 Deno.test("an impl repeats the type's generics and conditions, without defaults", () => {

@@ -1,11 +1,23 @@
 import type { Family } from "../../assist.ts";
+import { addImplDefaultMembers } from "./add_impl_default_members.ts";
+import { addImplMissingMembers } from "./add_impl_missing_members.ts";
 import { changeVisibility } from "./change_visibility.ts";
-import { generateDerive } from "./generate_derive.ts";
-import { generateImpl } from "./generate_impl.ts";
-import { generateTraitImpl } from "./generate_trait_impl.ts";
+import { extractTypeAlias } from "./extract_type_alias.ts";
+import { fixVisibility } from "./fix_visibility.ts";
+import { inlineTypeAlias } from "./inline_type_alias.ts";
 import { moveBoundsToWhereClause } from "./move_bounds_to_where_clause.ts";
+import { moveModuleToFile } from "./move_module_to_file.ts";
 
 export const items: Family = {
   title: "Items",
-  assists: [changeVisibility, generateDerive, generateImpl, generateTraitImpl, moveBoundsToWhereClause],
+  assists: [
+    addImplDefaultMembers,
+    addImplMissingMembers,
+    changeVisibility,
+    extractTypeAlias,
+    fixVisibility,
+    inlineTypeAlias,
+    moveBoundsToWhereClause,
+    moveModuleToFile,
+  ],
 };

@@ -1,6 +1,6 @@
 import type { Assist } from "../../assist.ts";
 import { cursor } from "../../edit/code.ts";
-import { adtAtHeader, implFor } from "./impl_header.ts";
+import { adtAtHeader, implFor } from "../items/impl_header.ts";
 
 export const generateTraitImpl: Assist = {
   id: "generate_trait_impl",

@@ -1,0 +1,55 @@
+/**
+ * What the assists that complete an impl share.
+ *
+ * @module
+ */
+import { ast, Kind } from "@ochre/syntax";
+import { type Item, type Ty, types } from "@ochre/hir/internal";
+import { cfgAttributesOf } from "../../analysis/mod.ts";
+import type { AssistContext } from "../../context.ts";
+import { MemberWriter, namesIn, traitArguments } from "../../imports/members.ts";
+import { type MissingMembers, missingMembers } from "../../imports/mod.ts";
+import { refuse } from "../../refusal.ts";
+
+/** An impl of a trait that lacks some members. */
+export interface IncompleteImpl {
+  readonly node: ast.Impl;
+  readonly list: ast.AssocItemList;
+  readonly item: Item;
+  readonly missing: MissingMembers;
+  /** The trait's generic arguments, `Self` first. */
+  readonly args: readonly Ty[];
+  writerFor(member: Item): MemberWriter | undefined;
+  /** The `cfg` attributes that a member of the same crate's trait has, each with a line end. */
+  conditionsOf(member: Item): string;
+}
+
+/** The impl around the cursor, unless the cursor is within a body. */
+export function incompleteImpl(cx: AssistContext): IncompleteImpl | undefined {
+  const { semantics } = cx;
+  const node = ast.Impl.cast(cx.nodeAtCursor(ast.union(ast.Impl, ast.BlockExpr, ast.ParamList)));
+  const list = node?.assocItemList();
+  if (!node?.forToken() || list?.lastToken()?.kind !== Kind.R_CURLY) return undefined;
+  const item = semantics.itemOf(node);
+  const missing = missingMembers(semantics, node);
+  const args = item && types.implTrait(item)?.args;
+  if (!item || !missing || !args) refuse("the trait or the members of the impl are not fully known");
+  const substitution = traitArguments(semantics, node) ?? refuse("the impl leaves out an argument of its trait");
+  return {
+    node,
+    list,
+    item,
+    missing,
+    args,
+    writerFor: (member) => MemberWriter.of(semantics, member, { site: item }, substitution, namesIn(node)),
+    conditionsOf(member) {
+      const declaration = member.crate === item.crate ? semantics.nodeOfItem(member) : undefined;
+      return (declaration ? cfgAttributesOf(declaration) : []).map((attr) => `${attr}\n`).join("");
+    },
+  };
+}
+
+/** What stands between a function's header and its body. */
+export function gapAfter(header: string): string {
+  return header.includes("\nwhere") ? "\n" : " ";
+}
