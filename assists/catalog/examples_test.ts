@@ -10,6 +10,8 @@ const STYLES: Record<string, (text: string) => string> = {
 
 for (const assist of families.flatMap((family) => family.assists)) {
   for (const [style, restyle] of Object.entries(STYLES)) {
+    // The lines that start the files of a fixture are not part of any file.
+    if (style !== "as written" && assist.example.before.startsWith("//- ")) continue;
     Deno.test(`the example of ${assist.id}, ${style}`, () => {
       check(assist, restyle(assist.example.before), restyle(assist.example.after));
     });

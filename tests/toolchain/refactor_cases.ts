@@ -54,14 +54,18 @@ const database = await openDatabase();
 function* programsIn(folder: string): Generator<[name: string, Program]> {
   const names = [...Deno.readDirSync(join(DATA, folder))].map(({ name }) => name).filter((it) => it.endsWith(".rs"));
   for (const name of names.sort()) {
-    const source = Deno.readTextFileSync(join(DATA, folder, name));
-    const header = Object.fromEntries([...source.matchAll(/^\/\/# (\w+): (.*)$/gm)].map((line) => line.slice(1)));
-    const pieces = source.split("$0");
-    const start = pieces[0].length;
-    const end = start + (pieces.length > 2 ? pieces[1].length : 0);
-    for (const edition of (header.edition ?? "2021").split(" ").map(Number)) {
-      const site = { path: pathFor(edition), start, end };
-      yield [`${folder}/${name} (${edition})`, { header, edition, text: pieces.join(""), site }];
+    // A file may hold many programs, each after a line `//# ---`. What precedes the first is a header for all.
+    const [first, ...rest] = Deno.readTextFileSync(join(DATA, folder, name)).split(/^\/\/# ---\n/m);
+    for (const source of rest.length === 0 ? [first] : rest.map((part) => first + part)) {
+      const header = Object.fromEntries([...source.matchAll(/^\/\/# (\w+): (.*)$/gm)].map((line) => line.slice(1)));
+      const pieces = source.split("$0");
+      const start = pieces[0].length;
+      const end = start + (pieces.length > 2 ? pieces[1].length : 0);
+      for (const edition of (header.edition ?? "2021").split(" ").map(Number)) {
+        const site = { path: pathFor(edition), start, end };
+        const title = `${folder}/${name} (${edition})${rest.length > 0 ? `: ${header.trap}` : ""}`;
+        yield [title, { header, edition, text: pieces.join(""), site }];
+      }
     }
   }
 }
