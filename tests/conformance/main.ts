@@ -10,6 +10,7 @@ await runSuites({
   types: () => import("./types.ts"),
   assists: () => import("./assists.ts"),
   renames: () => import("./renames.ts"),
+  programs: () => import("./programs.ts"),
   navigation: () => import("./navigation.ts"),
   hints: () => import("./hints.ts"),
   reading: () => import("./reading.ts"),
