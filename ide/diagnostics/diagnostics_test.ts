@@ -127,6 +127,9 @@ Deno.test("test code that needs a feature which is off gets a warning, and other
   assertEquals(severities(""), ["hint", "error", "error"]);
 });
 
+Deno.test("a literal may overflow where that is allowed", () =>
+  check("//- /main.rs\n#![allow(unused, overflowing_literals)]\nmod a;\n//- /a.rs\nconst N: u8 = 256;\n"));
+
 Deno.test("a missing module can be created, and a stray file declared", () => {
   const { semantics, files } = fixture("//- /src/lib.rs\nmod gone;\n//- /src/stray.rs\nfn f() {}\n");
   const fix = (path) => diagnostics(semantics, path)[0].fixes()[0].resolve();

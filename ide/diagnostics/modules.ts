@@ -9,11 +9,12 @@ import {
   type ModuleFile,
   moduleFile,
 } from "@ochre/hir/internal";
-import { childFolder, innerAttributes, isDetached, rootModule } from "@ochre/hir/internal";
+import { childFolder, isDetached } from "@ochre/hir/internal";
 import type { Action } from "@ochre/assists";
 import { isIdentifier } from "@ochre/lexer";
 import { ast, lineEnding } from "@ochre/syntax";
 import { plainFix, type Report } from "./diagnostic.ts";
+import { hasFeature } from "./lints.ts";
 
 export function checkModule(report: Report, node: ast.Module, module: Item): void {
   if (module.has(Flag.HasBody) || module.name === "" || moduleFile(module)) return;
@@ -41,8 +42,7 @@ export function checkExternCrate(report: Report, node: ast.ExternCrate, item: It
   const name = item.entry.path?.segments[0];
   // The sysroot has more crates than are ever loaded.
   const isStandard = /^(?:core|alloc|std|proc_macro|test|rustc_\w+)$/.test(name ?? "");
-  const features = innerAttributes(rootModule(item.crate)).filter(({ path }) => path === "feature");
-  if (features.some(({ list }) => list?.some(({ path }) => path === "rustc_private"))) return;
+  if (hasFeature(item, "rustc_private")) return;
   if (!name || isStandard || item.crate.data.incomplete || externCrateOf(item)) return;
   report.written(node.nameRef() ?? node, "unresolved-extern-crate", `cannot find the crate \`${name}\``);
 }

@@ -2,6 +2,7 @@
 import { body, type Expr, type Item, type Pat, type Ty, types } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
 import type { Report } from "./diagnostic.ts";
+import { hasFeature, isRelaxed } from "./lints.ts";
 
 const MAX_LISTED = 4;
 
@@ -52,6 +53,8 @@ function headOf(node: SyntaxNode): SyntaxNode | ReturnType<SyntaxNode["lastToken
 export function checkBody(report: Report, owner: Item): void {
   const syntax = (part: Expr | Pat) => report.semantics.nodeOf(owner, part);
   for (const found of types.bodyDiagnostics(owner)) {
+    // Under this feature, a pattern may match through any smart pointer.
+    if (found.kind === "mismatch" && types.isPat(found.node) && hasFeature(owner, "deref_patterns")) continue;
     describe(report, found, syntax("expr" in found ? found.expr : "pat" in found ? found.pat : found.node));
   }
   const { exprs, isPartial } = body(owner);
@@ -132,6 +135,7 @@ function describe(report: Report, found: types.TypeDiagnostic, node: SyntaxNode)
     case "missingUnsafe":
       return report.shown(node, "missing-unsafe", `${UNSAFE_REASONS[found.reason]} needs an unsafe function or block`);
     case "literalOutOfRange":
+      if (isRelaxed(report.semantics, node, "overflowing_literals")) return;
       return report.written(node, "literal-out-of-range", `literal out of range for ${quoted(found.type)}`);
   }
 }

@@ -17,13 +17,25 @@ function editionOf(text: string): Edition {
 
 function compiles(path: string, edition: Edition): boolean {
   const output = join(WORK_DIR, "program.rmeta");
-  const args = [path, `--edition=${edition}`, "--crate-type=lib", "--crate-name=program", "--emit=metadata", "-o", output];
+  const args = [
+    path,
+    `--edition=${edition}`,
+    "--crate-type=lib",
+    "--crate-name=program",
+    "--emit=metadata",
+    "-o",
+    output,
+  ];
   return new Deno.Command("rustc", { args, env: { RUSTC_BOOTSTRAP: "1" }, stderr: "null" }).outputSync().success;
 }
 
 export async function run(args: string[]): Promise<boolean> {
-  const folders = args.length > 0 ? args : ["src/tools/clippy/tests/ui", "src/doc/book/listings"].map((each) => join(rustSources(), each));
-  const paths = folders.flatMap((folder) => folder.endsWith(".rs") ? [folder] : rustFiles(folder).map((name) => join(folder, name)));
+  const folders = args.length > 0
+    ? args
+    : ["src/tools/clippy/tests/ui", "src/doc/book/listings"].map((each) => join(rustSources(), each));
+  const paths = folders.flatMap((folder) =>
+    folder.endsWith(".rs") ? [folder] : rustFiles(folder).map((name) => join(folder, name))
+  );
   const project = await loadProject({ kind: "file", path: paths[0] }, { sysrootSrc: realStd() });
   const sysroot = project.crates.filter(({ origin }) => origin === "sysroot");
   const { cfg } = project.crates.find(({ origin }) => origin === "workspace")!;
@@ -41,14 +53,20 @@ export async function run(args: string[]): Promise<boolean> {
   for (const group of Map.groupBy(crates, ({ edition }) => edition).values()) {
     const database = new Database([...group, ...sysroot], host);
     for (const { rootFile: path, edition } of group) {
-      const errors = database.run(() => diagnostics(new Semantics(database), path)).filter(({ severity }) => severity === "error");
+      const errors = database.run(() => diagnostics(new Semantics(database), path)).filter(({ severity }) =>
+        severity === "error"
+      );
       const text = Deno.readTextFileSync(path);
       // Those that need a crate of their own test harness cannot be judged.
       if (errors.length === 0 || /^\/\/@.*aux-build/m.test(text) || !compiles(path, edition)) continue;
       failed++;
       for (const { range, name, message } of errors.slice(0, 4)) {
         const lines = text.slice(0, range.start).split("\n");
-        console.log(`${path}:${lines.length}: ${name}: ${message}\n    ${(lines.at(-1)! + text.slice(range.start).split("\n", 1)[0]).trim()}`);
+        console.log(
+          `${path}:${lines.length}: ${name}: ${message}\n    ${
+            (lines.at(-1)! + text.slice(range.start).split("\n", 1)[0]).trim()
+          }`,
+        );
       }
     }
   }
