@@ -32,7 +32,7 @@ export const addExplicitType: Assist = {
     if (holder.kind === "closure" && holdsReference(type) && !hasExpectedSignature(flow, holder)) {
       refuse("the annotation would make the closure generic over a lifetime");
     }
-    const text = writtenType(flow, type, node);
+    const text = writtenType(flow, type, node, value);
     if (text === annotation?.text) return;
     cx.add(`Insert explicit type \`${text}\``, (edit) => {
       if (annotation) edit.replaceSpaced(annotation, text);

@@ -1,12 +1,23 @@
 import { type Expr, signature, type Ty, types } from "@ochre/hir/internal";
 import { ast, Kind } from "@ochre/syntax";
-import { type Flow, flowAt, holdsReference, isSettled, loansOf, regionsOf, resultTypeAt } from "../../analysis/mod.ts";
+import {
+  exitsOf,
+  type Flow,
+  flowAt,
+  holdsReference,
+  isDeferring,
+  isSettled,
+  loansOf,
+  regionsOf,
+  resultTypeAt,
+} from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
 import { asStatements, braced, plainBlock } from "../../edit/blocks.ts";
 import { code } from "../../edit/code.ts";
-import { typeSource } from "../../imports/mod.ts";
+import { knownPath, typeSource } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
 import { writtenType } from "./written_type.ts";
+import { implementsKnown } from "../../analysis/comparisons.ts";
 
 const Owner = ast.union(ast.Fn, ast.ClosureExpr);
 
@@ -25,7 +36,7 @@ export const addReturnType: Assist = {
     const flow = flowAt(cx.semantics, body);
     const isClosure = owner.kind === Kind.CLOSURE_EXPR;
     const value = flow.expr(tail);
-    const type = isClosure ? resultTypeAt(flow, value) : ownType(flow, value);
+    const type = isClosure ? resultTypeAt(flow, value) : ownType(flow, [value, ...returnedValues(flow)]);
     if (!type || type === types.UNIT || type.kind === "never") return;
     if (isClosure && !flow.inference.isCertain && !isSettled(flow, value)) {
       refuse("the type depends on code that is not understood");
@@ -40,36 +51,61 @@ export const addReturnType: Assist = {
   },
 };
 
-/** The type that a function's last expression has of itself, while `()` is expected of it. */
-function ownType(flow: Flow, expr: Expr): Ty | undefined {
-  const branches = expr.kind === "if"
-    ? [expr.then, expr.otherwise]
-    : expr.kind === "match"
-    ? expr.arms.map((arm) => arm.body)
-    : expr.kind === "block" && (!expr.modifier || expr.modifier === "unsafe")
-    ? [expr.tail]
-    : undefined;
-  if (!branches) return flow.typeOf(expr).kind === "never" ? undefined : flow.typeOf(expr);
-  const known = branches.flatMap((branch) => {
-    const type = branch && ownType(flow, branch);
-    return branch && type ? { type, isSure: isSettled(flow, branch) } : [];
-  });
-  const whole = known.filter(({ type }) => !types.hasUnknown(type));
-  const best = whole.find(({ isSure }) => isSure) ?? whole.find(({ type }) => type.head.name !== "i32") ?? known[0];
-  return best?.type;
+function returnedValues(flow: Flow): Expr[] {
+  return exitsOf(flow, flow.body.root ?? []).flatMap(({ expr }) => expr.kind === "return" && expr.value || []);
+}
+
+/** The expressions that give the value of one with branches. */
+function leavesOf(flow: Flow, expr: Expr | undefined): Expr[] {
+  if (!expr || flow.typeOf(expr).kind === "never") return [];
+  const all = (parts: (Expr | undefined)[]) => parts.flatMap((part) => leavesOf(flow, part));
+  if (expr.kind === "if") return all([expr.then, expr.otherwise]);
+  if (expr.kind === "match") return all(expr.arms.map((arm) => arm.body));
+  if (expr.kind !== "loop" && (expr.kind !== "block" || isDeferring(expr))) return [expr];
+  const breaks = flow.within(expr).map((part) =>
+    part.kind === "break" && part.target === expr.target ? part.value : undefined
+  );
+  return all([expr.kind === "block" ? expr.tail : undefined, ...breaks]);
+}
+
+/** The type that a function's values have of themselves, while `()` is expected of them. */
+function ownType(flow: Flow, values: readonly Expr[]): Ty | undefined {
+  const leaves = values.flatMap((value) => leavesOf(flow, value));
+  const whole = leaves.filter((leaf) => !types.hasUnknown(flow.typeOf(leaf)));
+  const sure = whole.filter((leaf) => isSettled(flow, leaf)).map((leaf) => flow.typeOf(leaf));
+  const common = sure.find((type) => sure.every((other) => types.coercesTo(other, type, flow.owner)));
+  if (sure.length > 0) return common ?? refuse("the function gives values of several types");
+  const [first] = [...whole, ...leaves];
+  return first && flow.typeOf(first);
+}
+
+/** A closure has no name, so it is returned as `impl Fn`, and an iterator that holds one as `impl Iterator`. */
+function spelling(flow: Flow, type: Ty): string | undefined {
+  const to = { site: flow.owner };
+  const isNameless = (part: Ty) => ["closure", "fnItem", "future"].includes(part.kind);
+  if (types.hasUnknown(type)) return undefined;
+  if (!type.args.some((arg) => types.containsType(arg, isNameless))) return typeSource(type, to, { allowImpl: true });
+  const trait = implementsKnown(flow, type, "core::iter::Iterator") && knownPath("core::iter::Iterator", to);
+  const item = trait && typeSource(types.iteratedType(type, flow.owner), to);
+  return item ? `impl ${trait}<Item = ${item}>` : undefined;
 }
 
 /** A signature takes no `_`, and its references need a lifetime that elision can find. */
 function signatureType(flow: Flow, type: Ty, value: Expr): string {
-  const text = types.hasUnknown(type) ? undefined : typeSource(type, { site: flow.owner }, { allowImpl: true });
-  if (text === undefined) return refuse("the type is not fully known, or has no name");
+  const bare = spelling(flow, type) ?? refuse("the type is not fully known, or has no name");
+  const isBorrowed = flow.within([value, ...returnedValues(flow)])
+    .some((part) => part.kind === "local" && holdsReference(flow.typeOf(part))) || loansOf(flow, value).length > 0;
+  const takesReferences = flow.body.params.some((pat) => holdsReference(flow.inference.typeOfPat(pat)));
+  const isHidden = bare.startsWith("impl ") && isBorrowed && takesReferences && flow.edition < 2024;
+  if (/\bFn\w*\(/.test(bare) && (isHidden || /[&']/.test(bare))) {
+    refuse("the lifetimes of the closure cannot be written");
+  }
+  const text = isHidden ? `${bare} + '_` : bare;
   if (!/[&']/.test(text)) return text;
   const { inputs, hasSelf } = signature(flow.owner);
   const regions = inputs.map((input) => regionsOf(input.type));
   const named = new Set(regions.flatMap((each) => [...each.named]));
   const count = regions.reduce((sum, each) => sum + each.elided, named.size);
-  const isBorrowed = flow.within(value).some((part) => part.kind === "local" && holdsReference(flow.typeOf(part))) ||
-    loansOf(flow, value).length > 0;
   const withLifetime = (name: string) => text.replace(/&(?!')/g, `&${name} `).replaceAll("'_", name);
   if (!isBorrowed) return withLifetime("'static");
   if (count === 1 || (hasSelf && inputs[0].type.kind === "ref" && count - regions[0].elided === 0)) {

@@ -1,6 +1,6 @@
 import { type Expr, Flag, isVisibleFrom, type Item, members, types } from "@ochre/hir/internal";
 import { ast, isBlockLike, Kind } from "@ochre/syntax";
-import { commentsIn, type Flow, flowAt, hasConditionalCode } from "../../analysis/mod.ts";
+import { type Flow, flowAt, hasConditionalCode } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import { braced, extentOf, lines } from "../../edit/blocks.ts";
@@ -8,6 +8,7 @@ import type { EditBuilder } from "../../edit/builder.ts";
 import { code, type CodePart, cursor, joined } from "../../edit/code.ts";
 import { knownPath, pathTo } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
+import { isRepeatable } from "./arms.ts";
 
 const MAX_ARMS = 256;
 
@@ -42,8 +43,7 @@ export const addMissingMatchArms: Assist = {
     const missing = types.missingPatterns(flow.inference, type, pats, match.scope, isDirect) ??
       refuse("the cases of the matched value are not all known");
     const speller = new Speller(flow, match, catchAll !== undefined);
-    const spelled = new Set(missing.flatMap(expanded).map((witness) => speller.spell(witness)));
-    const patterns = [...spelled].filter((text) => text !== "_").concat(spelled.has("_") ? "_" : []);
+    const patterns = speller.spell(missing.flatMap(expanded));
     const added = patterns.filter((text) => !catchAll || text !== "_");
     if (added.length === 0 || added.length > MAX_ARMS) return;
     const title = added.length === 1
@@ -77,14 +77,27 @@ function casesOf(type: types.Ty): types.Witness[] | undefined {
   return members(type.item).map((item) => ({ kind: "constructor", item, fields: members(item).map(() => blank) }));
 }
 
+function includes(outer: types.Witness, inner: types.Witness): boolean {
+  if (outer.kind === "wildcard") return true;
+  if (outer.kind === "literal") return inner.kind === "literal" && inner.text === outer.text;
+  if (!("fields" in outer) || !("fields" in inner)) return false;
+  const isSame = outer.kind !== "constructor" || (inner.kind === "constructor" && inner.item === outer.item);
+  return isSame && outer.fields.every((field, index) => includes(field, inner.fields[index]));
+}
+
 /** Writes cases as patterns that bind nothing, and so move nothing. What cannot be named from here is `_`. */
 class Speller {
   readonly #paths = new Map<Item, string | undefined>();
 
   constructor(readonly flow: Flow, readonly match: Expr, readonly replacesCatchAll: boolean) {}
 
-  spell(witness: types.Witness): string {
-    return types.displayWitness(this.#nameable(witness), (item) => this.#paths.get(item));
+  /** A case that another has come to cover is left out, but a plain `_` is last and hides none. */
+  spell(witnesses: readonly types.Witness[]): string[] {
+    const cases = witnesses.map((witness) => this.#nameable(witness));
+    const named = cases.filter(({ kind }) => kind !== "wildcard");
+    const texts = named.filter((one) => !named.some((other) => includes(other, one) && !includes(one, other)))
+      .map((witness) => types.displayWitness(witness, (item) => this.#paths.get(item)));
+    return [...new Set(texts), ...named.length < cases.length ? ["_"] : []];
   }
 
   #nameable(witness: types.Witness): types.Witness {
@@ -135,9 +148,8 @@ function append(cx: AssistContext, edit: EditBuilder, list: ast.MatchArmList, pa
 function spellOut(edit: EditBuilder, catchAll: ast.MatchArm, patterns: string[]): void {
   const [pat, body] = [catchAll.pat(), catchAll.expr()];
   if (!pat || !body) return;
-  const isShort = !body.text.includes("\n") && commentsIn(body).length === 0 &&
-    !/\b(?:static|line|column)\b/.test(body.text);
-  if (!isShort) return edit.replace(pat, joined(patterns, "\n| "));
+  const isTall = catchAll.parent?.text.includes("\n");
+  if (!isRepeatable(body) || !isTall) return edit.replace(pat, joined(patterns, isTall ? "\n| " : " | "));
   const comma = body.kind === Kind.BLOCK_EXPR ? "" : ",";
   const arms: CodePart[] = patterns.slice(0, -1).map((pattern) => code`${pattern} => ${body}${comma}`);
   edit.replace(pat, lines([...arms, patterns.at(-1)]));

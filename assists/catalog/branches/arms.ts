@@ -1,7 +1,7 @@
 /** The arms of a `match`, as syntax and as meaning side by side. */
 import type { Arm, Expr, ExprOf } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
-import { commentsOutside, endsTemporaries, type Flow, flowAt } from "../../analysis/mod.ts";
+import { commentsIn, commentsOutside, endsTemporaries, type Flow, flowAt } from "../../analysis/mod.ts";
 import type { AssistContext } from "../../context.ts";
 import { extentOf } from "../../edit/blocks.ts";
 import { refuse } from "../../refusal.ts";
@@ -73,4 +73,16 @@ export function ifAtHead(cx: AssistContext): ast.IfExpr | undefined {
   const node = cx.nodeAtCursor(ast.IfExpr);
   const then = node?.thenBranch();
   return node && then && cx.range.end <= then.start && node.attrs().length === 0 ? node : undefined;
+}
+
+/** Whether code means something else in another place, or is one thing however often it runs, as a `static` is. */
+export function isBoundToItsPlace(body: ast.Expr): boolean {
+  return /\b(?:(?:line|column|thread_local)\s*!|(?<!')static\s|Location::caller)/.test(body.text);
+}
+
+/** Whether the body of an arm is short enough to be written twice, and then means the same. */
+export function isRepeatable(body: ast.Expr): boolean {
+  // Two copies of a closure would be of two types.
+  const isUnique = body.descendants(ast.ClosureExpr).next().value !== undefined || /\basync\b/.test(body.text);
+  return !body.text.includes("\n") && commentsIn(body).length === 0 && !isUnique && !isBoundToItsPlace(body);
 }

@@ -1,12 +1,13 @@
-import { ast, Kind } from "@ochre/syntax";
+import { ast, indentationAt, indentationUnit, Kind } from "@ochre/syntax";
 import { learnsTypesFrom } from "../../analysis/inference_order.ts";
 import { flowAt } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
-import { code } from "../../edit/code.ts";
+import { code, render } from "../../edit/code.ts";
 import { fitted } from "../../edit/fit.ts";
 import { negation } from "../../edit/negation.ts";
 import { refuse } from "../../refusal.ts";
 import { hasLet } from "./arms.ts";
+import { braced, textOf } from "../../edit/blocks.ts";
 
 export const invertIf: Assist = {
   id: "invert_if",
@@ -20,7 +21,7 @@ export const invertIf: Assist = {
   offer(cx) {
     const node = cx.parentOfToken(ast.IfExpr);
     const [condition, then, otherwise] = [node?.condition(), node?.thenBranch(), node?.elseBranch()];
-    if (!node || !condition || !then || otherwise?.kind !== Kind.BLOCK_EXPR) return;
+    if (!node || !condition || !then || !otherwise) return;
     if (cx.hasErrors(node) || hasLet(condition)) return;
     const flow = flowAt(cx.semantics, node);
     const opposite = fitted(negation(flow, condition), "if $ {}");
@@ -30,7 +31,9 @@ export const invertIf: Assist = {
     cx.add("Invert if", (edit) => {
       edit.replaceSpaced(condition, code`${opposite}`);
       // Both blocks close at the indentation of the `if`, so their text needs no change.
-      edit.replace(then, otherwise.text);
+      const chain = otherwise.kind === Kind.IF_EXPR &&
+        render(braced(textOf(otherwise)), indentationAt(cx.tree.text, node.start), indentationUnit(cx.tree.text));
+      edit.replace(then, chain ? chain.text : otherwise.text);
       edit.replace(otherwise, then.text);
     });
   },

@@ -6,10 +6,7 @@ import type { Assist } from "../../assist.ts";
 import { below, extentOf } from "../../edit/blocks.ts";
 import { code, joined } from "../../edit/code.ts";
 import { refuse } from "../../refusal.ts";
-import { readMatch, type WrittenArm } from "./arms.ts";
-
-/** What gives another result when it is written in another place. */
-const PLACE_BOUND = /\b(?:(?:line|column|thread_local) !|static |Location :: caller)/;
+import { isBoundToItsPlace, readMatch, type WrittenArm } from "./arms.ts";
 
 export const mergeMatchArms: Assist = {
   id: "merge_match_arms",
@@ -24,9 +21,10 @@ export const mergeMatchArms: Assist = {
     const isAlike = (arm: SyntaxNode | undefined) =>
       ast.MatchArm.is(arm) && !arm.guard() && spelling(arm.expr()) === spelling(first?.expr());
     if (!first || !node || first.guard() || !isAlike(first.nextSibling())) return;
-    if (PLACE_BOUND.test(spelling(first.expr()))) refuse("the body depends on where it is written");
+
     const { flow, arms } = readMatch(cx, node);
     const [head, ...later] = arms.slice(arms.findIndex((arm) => arm.node.equals(first)));
+    if (isBoundToItsPlace(head.bodyNode)) refuse("the body depends on where it is written");
     const end = cx.range.end > first.end ? cx.range.end : Infinity;
     const stop = later.findIndex((arm) => arm.node.start >= end || !isAlike(arm.node) || !bindAlike(flow, head, arm));
     const merged = [head, ...stop < 0 ? later : later.slice(0, stop)];

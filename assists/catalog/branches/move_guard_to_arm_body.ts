@@ -27,7 +27,7 @@ import { code, type CodePart, joined } from "../../edit/code.ts";
 import { fitted } from "../../edit/fit.ts";
 import { editedText, escapeName } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
-import { hasLet, readMatch, type WrittenArm, type WrittenMatch } from "./arms.ts";
+import { hasLet, isBoundToItsPlace, readMatch, type WrittenArm, type WrittenMatch } from "./arms.ts";
 
 /** An arm that is tried when the guard fails. `renames` give its names those of the guarded arm. */
 interface Fallback {
@@ -92,6 +92,9 @@ function fallbacksOf({ flow, arms }: WrittenMatch, arm: WrittenArm): Fallback[] 
   for (const later of arms.slice(arms.indexOf(arm) + 1)) {
     if (!mayOverlap(flow, arm.pat, later.pat)) continue;
     if (!covers(flow, later.pat, arm.pat)) break;
+    if (!covers(flow, arm.pat, later.pat) && isBoundToItsPlace(later.bodyNode)) {
+      refuse("a later arm cannot be written twice");
+    }
     fallbacks.push({ arm: later, renames: renamesFor(flow, later, arm), isAbsorbed: covers(flow, arm.pat, later.pat) });
     if (!later.guard) return fallbacks;
   }

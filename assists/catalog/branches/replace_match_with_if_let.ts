@@ -1,7 +1,7 @@
 import { types } from "@ochre/hir/internal";
 import { ast, Kind, make, type SyntaxToken } from "@ochre/syntax";
 import { learnsTypesFrom } from "../../analysis/inference_order.ts";
-import { type Flow, isPlace, isPure, significantTemporaries } from "../../analysis/mod.ts";
+import { capturedBy, type Flow, isPlace, isPure, significantTemporaries } from "../../analysis/mod.ts";
 import {
   bindsAnything,
   droppedLocals,
@@ -18,7 +18,15 @@ import { code, type CodePart } from "../../edit/code.ts";
 import { fitted, withoutParens } from "../../edit/fit.ts";
 import { negation } from "../../edit/negation.ts";
 import { refuse } from "../../refusal.ts";
-import { endsOwnTemporaries, hasLet, lostComments, readMatch, type WrittenArm, type WrittenMatch } from "./arms.ts";
+import {
+  endsOwnTemporaries,
+  hasLet,
+  isRepeatable,
+  lostComments,
+  readMatch,
+  type WrittenArm,
+  type WrittenMatch,
+} from "./arms.ts";
 
 export const replaceMatchWithIfLet: Assist = {
   id: "replace_match_with_if_let",
@@ -50,10 +58,11 @@ export const replaceMatchWithIfLet: Assist = {
       const test = plain ?? code`let ${taken.patNode} = ${fitted(withoutParens(scrutinee), "if let _ = $ {}")}`;
       const then = branch(taken.bodyNode, commentsOf(taken));
       const guard = taken.guardNode;
+      const repeated = isEmpty(other.bodyNode) ? undefined : code` else ${branch(other.bodyNode, [])}`;
       const head = !guard
         ? code`if ${test} ${then}`
         : isNested
-        ? code`if ${test} ${braced(code`if ${fitted(guard, "if $ {}")} ${then}`)}`
+        ? code`if ${test} ${braced(code`if ${fitted(guard, "if $ {}")} ${then}${repeated}`)}`
         : code`if ${test} && ${hasLet(guard) ? guard : fitted(guard, "if x && $ && x {}")} ${then}`;
       if (isEmpty(other.bodyNode) && !rebinding) {
         return edit.replace(node, below([...comments[2], ...commentsOf(other)], head));
@@ -106,7 +115,10 @@ function requireSameDrops({ flow, expr }: WrittenMatch, taken: WrittenArm, other
 /** An arm takes its values out only once its guard holds, and tries the guard for each alternative. */
 function requireSameGuard(match: WrittenMatch, taken: WrittenArm, other: WrittenArm, isNested: boolean): void {
   const { flow, expr } = match;
-  if (isNested && (!isEmpty(other.bodyNode) || taken.guardNode && hasLet(taken.guardNode))) {
+  // The guard then gets an `if` of its own, which needs the other arm as its `else` too.
+  const canRepeat = isEmpty(other.bodyNode) || isRepeatable(other.bodyNode) && !bindsAnything(flow, other.pat) &&
+      !capturedBy(flow, other.body, localsOf(flow, taken.pat)) && movedLocals(flow, taken.pat).length === 0;
+  if (isNested && (!canRepeat || taken.guardNode && hasLet(taken.guardNode))) {
     refuse("an `if let` can have a further condition only since edition 2024");
   }
   const isMoved = isPlace(flow, expr.value) && movedLocals(flow, taken.pat).length > 0;
@@ -121,7 +133,7 @@ function requireSameGuard(match: WrittenMatch, taken: WrittenArm, other: Written
 /** The `let` that gives the `else` the name which a last arm gave to the whole value. */
 function rebind({ flow, expr, scrutinee }: WrittenMatch, arm: WrittenArm): string {
   const isWhole = arm.pat.kind === "bind" && !arm.pat.inner;
-  const isRepeatable = isPure(flow, expr.value) && !expr.arms[0].guard || expr.value.kind === "local";
-  const statement = isWhole && isRepeatable ? make.stmt`let ${arm.patNode} = ${withoutParens(scrutinee)};` : undefined;
+  const isStable = isPure(flow, expr.value) && !expr.arms[0].guard || expr.value.kind === "local";
+  const statement = isWhole && isStable ? make.stmt`let ${arm.patNode} = ${withoutParens(scrutinee)};` : undefined;
   return statement?.text ?? refuse("an `else` cannot bind the names that the other arm needs");
 }

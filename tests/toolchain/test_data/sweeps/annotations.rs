@@ -18,6 +18,7 @@ struct Token;
 fn show(value: impl std::fmt::Debug) { println!("{value:?}"); }
 fn pick<'a, T: Default, const N: usize>(_: &'a [u8; N], _: impl Copy) -> T { T::default() }
 fn first<'a>(a: &'a str, _: &str) -> &'a str { a }
+fn measure() -> Box<dyn Fn(&str) -> usize> { Box::new(str::len) }
 fn types() {
     let token = far::token(); //+ add_explicit_type
     let secrets = far::secrets(); //+ add_explicit_type
@@ -33,6 +34,8 @@ fn types() {
     let same = |text| text;
     let length = |text: &str| text.len() + 1; //+ add_return_type
     let boxed = Box::new(&a) as Box<dyn std::fmt::Debug + Send>; //+ add_explicit_type
+    let callback = measure(); //+ add_explicit_type
+    show(callback("text"));
     let width = 1;
     let shown = std::mem::size_of_val(&width);
     show((token.0, secrets.len(), byte, b, list, function("a", "b"), pointer("a", "b"), same("c"), length("d"), boxed, shown));

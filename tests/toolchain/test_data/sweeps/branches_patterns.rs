@@ -36,7 +36,7 @@ fn operators(a: bool, b: bool) {
 fn chains(shape: Shape, on: bool) -> u8 {
     if let Shape::Line(n) = shape { //+ replace_if_let_with_match
         n
-    } else if on { //+ replace_if_let_with_match
+    } else if on { //+ replace_if_let_with_match invert_if
         // Kept.
         40
     } else if let Shape::Ring(n) | Shape::Box { wide: n, .. } = shape {
@@ -65,6 +65,10 @@ fn falls_through(shape: Shape, wide: u8) -> u8 {
         Shape::Dot if wide > 1 => 4, //+ move_guard_to_arm_body
         _ => wide,
     }
+}
+fn guarded_pair(slot: Option<u8>, n: u8) -> u8 {
+    let first = match slot { Some(m) if m > 2 => m, _ => n }; //+ replace_match_with_if_let
+    first + match slot { Some(n) if n > 2 => n, _ => n + 100 }
 }
 fn partly_covered(slot: Option<u8>) -> u8 {
     match slot { Some(n) if n % 2 == 0 => 1, Some(1) => 2, _ => 3 }
@@ -166,7 +170,7 @@ fn main() {
     }
     for n in 0..6 {
         ranges(n); retried((n, 5)); overlapping_exit(Some(n)); guards_in_loops(n); leaks(n);
-        println!("{} {}", partly_covered(Some(n)), guard_with_value(Some(n)));
+        println!("{} {} {}", guarded_pair(Some(n), 7), partly_covered(Some(n)), guard_with_value(Some(n)));
     }
     evaluated_again(); merges_types(Ok(2)); merges_types(Err(300));
 }
