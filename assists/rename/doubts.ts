@@ -19,6 +19,7 @@ import {
   type Region,
   type Semantics,
 } from "@ochre/hir/internal";
+import { declarationOf, mentionsIfEvaluated } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxToken } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
 import type { Subject } from "./subject.ts";
@@ -96,7 +97,7 @@ export function judgeUnknown(
 ): "leave" | "rename" {
   const refuse = (why: string) =>
     new Refusal(`\`${name}\` at ${placeName(semantics, occurrence)} may be a use, but ${why}`);
-  let verdict: "leave" | "rename" = "leave";
+  let isEvaluable = false;
   semantics.treeOf(occurrence.file);
   for (const token of semantics.descend(occurrence.token)) {
     const user = outermostGroup(token)?.parent;
@@ -126,10 +127,13 @@ export function judgeUnknown(
     if (new RegExp(`(?<![\\w$])${name}\\b`, "u").test(rules)) {
       throw refuse("the macro around it may match it as a word");
     }
-    if (definition.kind !== "local") throw refuse("the macro around it drops it");
-    verdict = "rename";
+    if (definition.kind === "local") return "rename";
+    isEvaluable = true;
   }
-  return verdict;
+  if (!isEvaluable) return "leave";
+  const mentions = mentionsIfEvaluated(semantics, occurrence.token, occurrence.start);
+  if (!mentions) throw refuse("the macro around it drops it");
+  return mentions.some((mention) => declarationOf(mention.definition) === definition) ? "rename" : "leave";
 }
 
 function isTurnedOff(semantics: Semantics, token: SyntaxToken): boolean {

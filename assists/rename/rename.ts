@@ -75,7 +75,8 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
       .values(),
   ];
   const sorted = new Map([...edits].map(([path, own]) => [path, sortEdits([...own.values()])]));
-  const remakesModules = modules.length > 0;
+  // A module that a macro declares is made anew with that macro.
+  const remakesModules = modules.length > 0 || subject.definition.kind === "macro";
   verify(semantics, {
     oldName: subject.name,
     newName: name,

@@ -84,6 +84,8 @@ Deno.test("across crates, and a module with its files", () => {
     renamed(source, "new"),
     "pub mod new;\n|use a::new::inner::S;\n|/a/old.rs -> /a/new.rs|/a/old -> /a/new",
   );
+  const nested = `//- /lib.rs\nmacro_rules! m$0 { ($i:item) => { $i } } m! { mod a; }\n//- /a.rs\nm! { struct S; }\n`;
+  assertEquals(renamed(nested, "n"), "macro_rules! n { ($i:item) => { $i } } n! { mod a; }\n|n! { struct S; }\n");
   refused(`//- /lib.rs\nmod a$0;\n//- /a.rs\n//- /b.rs\n`, "b", "exists already");
 });
 
@@ -128,6 +130,10 @@ Deno.test("captures, in both directions", () => {
 Deno.test("a use that cannot be ruled out stops the rename", () => {
   refused(`struct S { x$0: u8 } fn f() { unknown().x; }`, "y", "not known");
   check("b", `fn f(«a$0»: u8) { #[cfg(any())] absent::debug!("{}", «a», a::B); }`);
+  check(
+    "y",
+    `macro_rules! log { ($($t:tt)*) => {} } struct S { «x$0»: u8 } struct T { x: u8 } fn f(s: S, t: T) { log!("", s.«x», t.x); }`,
+  );
   refused(`fn a$0() {} fn f() { unknown!(a()); }`, "b", "cannot be expanded");
   refused(`fn a$0() {} #[derive(Unknown)] struct S { #[unknown(default = "a")] x: u8 }`, "b", "out of the string");
   check("b", `macro_rules! log { ($($t:tt)*) => {} } fn f(«a$0»: u8) { log!("{«a»} {}", «a», s.a); }`);

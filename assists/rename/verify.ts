@@ -29,7 +29,7 @@ export interface Trial {
   /** By path, sorted. */
   readonly edits: ReadonlyMap<string, readonly TextEdit[]>;
   readonly moves: readonly Move[];
-  /** Whether the files are to be found anew afterwards, since a module is among the things renamed. */
+  /** Whether the files are to be found anew afterwards, since their modules will not be the same. */
   readonly remakesModules: boolean;
 }
 

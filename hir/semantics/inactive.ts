@@ -1,5 +1,5 @@
 /** Meaning for the statements and expressions that `cfg` turns off, found by trying the body with them turned on. */
-import { ast, type SyntaxNode, type SyntaxToken } from "@ochre/syntax";
+import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { attributeNodes, inactiveCfg } from "../expand/mod.ts";
 import { Item } from "../def/mod.ts";
 import type { Mention } from "./mentions.ts";
@@ -26,11 +26,30 @@ function isLasting(item: Item | undefined): boolean {
  * a time. `undefined` if the token is in no such code, or means nothing there either.
  */
 export function mentionsIfEnabled(semantics: Semantics, token: SyntaxToken, offset: number): Mention[] | undefined {
-  const attributes = switches(semantics, token);
-  const path = attributes.length > 0 ? semantics.writtenRange(token)?.path : undefined;
+  return mentionsWithout(semantics, token, offset, switches(semantics, token));
+}
+
+/** The same for a token in the arguments of a call that drops them, if those were a tuple of expressions. */
+export function mentionsIfEvaluated(semantics: Semantics, token: SyntaxToken, offset: number): Mention[] | undefined {
+  const call = token.closest(ast.MacroCall);
+  const group = call?.tokenTree();
+  const start = call?.path()?.start;
+  if (!group || start === undefined || group.text.startsWith("{") || call?.parent?.kind !== Kind.MACRO_EXPR) {
+    return undefined;
+  }
+  return mentionsWithout(semantics, token, offset, [...switches(semantics, token), { start, end: group.start }]);
+}
+
+function mentionsWithout(
+  semantics: Semantics,
+  token: SyntaxToken,
+  offset: number,
+  blanked: readonly TextRange[],
+): Mention[] | undefined {
+  const path = blanked.length > 0 ? semantics.writtenRange(token)?.path : undefined;
   if (path === undefined || semantics.database.file(path).isLibrary) return undefined;
   let { text } = token.tree;
-  for (const { start, end } of attributes) text = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
+  for (const { start, end } of blanked) text = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
   // An edit within a body leaves the items outside it as they are, so those can be carried out.
   const items = semantics.speculate(new Map([[path, text]]), (enabled) => {
     const mentions = enabled.mentionsAt(enabled.tree(path).tokenAt(token.start)!, offset);

@@ -14,7 +14,7 @@ export { attributeCallAround, callsBelow, outermostGroup, walkExpansions } from 
 export { docsOf } from "./docs.ts";
 export { crateFiles, isCompiled, isDetached, isEnabled } from "./files.ts";
 export { mentionsAtCursor } from "./cursor.ts";
-export { mentionsIfEnabled } from "./inactive.ts";
+export { mentionsIfEnabled, mentionsIfEvaluated } from "./inactive.ts";
 export { lifetimesAround } from "./lifetimes.ts";
 export { callRange, type FileRange } from "./macro_map.ts";
 export { capturesIn, capturesOf, isNameToken, type Mention, mentionsOf, recordTarget } from "./mentions.ts";
