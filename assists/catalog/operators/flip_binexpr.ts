@@ -124,7 +124,8 @@ function canLead(flow: Flow, operand: Expr, other: Expr): boolean {
   const type = flow.typeOf(operand);
   const isNumber = (part: Expr): boolean =>
     part.kind === "literal" || part.kind === "local" ||
-    (["unary", "binary", "ref", "array", "tuple"].includes(part.kind) && childExprs(part).every(isNumber));
+    (["unary", "binary", "ref", "array", "tuple"].includes(part.kind) && childExprs(part).length > 0 &&
+      childExprs(part).every(isNumber));
   if (isNumber(operand)) return true;
   if (type.kind === "primitive") return !flow.within(operand).some((part) => takesItsTypeFromAround(flow, part));
   // These are compared only with themselves.
