@@ -1,6 +1,6 @@
 /** What evaluating code may do besides giving a value, and so whether it can be moved, repeated or left out. */
 import { childExprs, type Expr, Flag, type Item, signature, type Ty, types } from "@ochre/hir/internal";
-import { type Exit, exitsOf } from "./exits.ts";
+import { evaluatedBefore, type Exit, exitsOf } from "./exits.ts";
 import { type Code, type Flow, flowOf, isDeferring, partsOf, sitesOf } from "./flow.ts";
 import { behaviourOfLibrary, isInert } from "./library_calls.ts";
 import { isConstruction, loansOfLocal } from "./loans.ts";
@@ -26,6 +26,10 @@ export interface Behaviour {
   mayOverflow: boolean;
 }
 
+interface Observation extends Behaviour {
+  readonly skipped: ReadonlySet<Expr>;
+}
+
 export interface Access {
   readonly place: Place;
   readonly kind: "read" | "write" | "move";
@@ -40,16 +44,25 @@ export interface Effects extends Readonly<Behaviour> {
 /** How many calls deep, and into bodies of how many expressions, the workspace's own functions are followed. */
 const MAX_CALL_DEPTH = 3, MAX_CALLEE_SIZE = 200;
 
-export function effectsOf(flow: Flow, code: Code): Effects {
-  const behaviour = { isOpaque: false, mayPanic: false, mayOverflow: false };
-  for (const expr of partsOf(code)) observe(flow, expr, behaviour, 0);
-  return { ...behaviour, exits: exitsOf(flow, code), accesses: accessesOf(flow, code) };
+/** The parts in `except` are left out. */
+export function effectsOf(flow: Flow, code: Code, except: readonly Expr[] = []): Effects {
+  const seen: Observation = { isOpaque: false, mayPanic: false, mayOverflow: false, skipped: new Set(except) };
+  for (const expr of partsOf(code)) observe(flow, expr, seen, 0);
+  const { isOpaque, mayPanic, mayOverflow } = seen;
+  const exits = exitsOf(flow, code).filter(({ expr }) => !flow.contains(except, expr));
+  return { isOpaque, mayPanic, mayOverflow, exits, accesses: accessesOf(flow, code, except) };
 }
 
-export function accessesOf(flow: Flow, code: Code): Access[] {
+/** What happens between the end of an expression and the end of `scope`, which holds it. */
+export function effectsAfter(flow: Flow, expr: Expr, scope: Expr): Effects {
+  return effectsOf(flow, scope, [...evaluatedBefore(flow, expr, scope).earlier, expr]);
+}
+
+export function accessesOf(flow: Flow, code: Code, except: readonly Expr[] = []): Access[] {
   const accesses: Access[] = [];
   for (const [local, uses] of freeLocals(flow, code)) {
     for (const { expr, mode, path } of uses) {
+      if (flow.contains(except, expr)) continue;
       const isTaken = !flow.isCopy(flow.typeOf(expr)) && isMovedIntoClosure(flow, expr);
       const kind = mode === "move" || isTaken ? "move" : isMutating(mode) ? "write" : "read";
       accesses.push({ place: { root: local, path: isTaken ? [] : path }, kind });
@@ -97,8 +110,8 @@ function disturbs(one: Effects, other: Effects): boolean {
     other.accesses.some(({ kind }) => kind !== "read");
 }
 
-function observe(flow: Flow, expr: Expr, seen: Behaviour, depth: number): void {
-  if (seen.isOpaque || isDeferring(expr)) return;
+function observe(flow: Flow, expr: Expr, seen: Observation, depth: number): void {
+  if (seen.isOpaque || isDeferring(expr) || seen.skipped.has(expr)) return;
   for (const child of childExprs(expr)) observe(flow, child, seen, depth);
   const type = flow.typeOf(expr);
   const isDropped = isTemporary(flow, expr) || isDiscarded(flow, expr);
@@ -126,7 +139,7 @@ function hasQuietDeref(type: Ty): boolean {
   return type.kind === "adt" && type.item.crate.data.origin === "sysroot" && !type.item.name.startsWith("Lazy");
 }
 
-function observeOperation(flow: Flow, expr: Expr, seen: Behaviour, depth: number): void {
+function observeOperation(flow: Flow, expr: Expr, seen: Observation, depth: number): void {
   switch (expr.kind) {
     case "missing":
     case "asm":
@@ -163,7 +176,7 @@ function observeOperation(flow: Flow, expr: Expr, seen: Behaviour, depth: number
   }
 }
 
-function observeOperator(flow: Flow, expr: Expr & { operator?: string }, seen: Behaviour, depth: number): void {
+function observeOperator(flow: Flow, expr: Expr & { operator?: string }, seen: Observation, depth: number): void {
   const operands = childExprs(expr);
   const { operator } = expr;
   const first = flow.typeOf(expr.kind === "assign" ? expr.left : operands[0]);
@@ -187,7 +200,7 @@ function observeOperator(flow: Flow, expr: Expr & { operator?: string }, seen: B
   }
 }
 
-function observeCall(flow: Flow, expr: Expr, seen: Behaviour, depth: number): void {
+function observeCall(flow: Flow, expr: Expr, seen: Observation, depth: number): void {
   const resolution = flow.inference.resolution(expr.kind === "call" ? expr.callee : expr);
   if (resolution?.item.kind !== "function") return void (seen.isOpaque = true);
   const { item, declaration } = resolution;
@@ -203,7 +216,7 @@ function observeCall(flow: Flow, expr: Expr, seen: Behaviour, depth: number): vo
   seen.mayOverflow ||= behaviour === "mayOverflow";
 }
 
-function observeBody(flow: Flow, fn: Item, args: readonly Expr[], seen: Behaviour, depth: number): void {
+function observeBody(flow: Flow, fn: Item, args: readonly Expr[], seen: Observation, depth: number): void {
   const isFixed = fn.parent?.kind !== "trait" && fn.has(Flag.HasBody) && !fn.crate.isLibrary;
   const isSmall = isFixed && depth < MAX_CALL_DEPTH && fn.entry.end - fn.entry.start < MAX_CALLEE_SIZE * 10;
   const callee = isSmall && signature(fn).inputs.length === args.length ? flowOf(flow.semantics, fn) : undefined;

@@ -123,3 +123,15 @@ export function resultTypeAt(flow: Flow, expr: Expr): Ty {
   const isAwaited = around.kind !== "closure" || around.isAsync;
   return !isAwaited ? result : result.kind === "future" ? result.inner : types.UNKNOWN;
 }
+
+/** Whether the value of an expression is at once that of the whole body. */
+export function isResultOf(flow: Flow, expr: Expr, body: Expr | undefined): boolean {
+  if (expr === body) return true;
+  const parent = flow.parent(expr);
+  if (parent?.kind === "return") return true;
+  const isPassedOn = parent?.kind === "block"
+    ? parent.tail === expr && (parent === body || !isDeferring(parent))
+    : (parent?.kind === "if" && parent.condition !== expr) ||
+      (parent?.kind === "match" && parent.arms.some((arm) => arm.body === expr));
+  return parent !== undefined && isPassedOn && isResultOf(flow, parent, body);
+}

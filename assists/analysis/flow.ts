@@ -258,3 +258,24 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
+
+/** The code in which the locals of a pattern are seen, in order. */
+export function scopeOfPattern(flow: Flow, pat: Pat): Expr[] {
+  const { holder, root, statement } = flow.siteOf(pat);
+  if (!holder) return flow.body.root ? [flow.body.root] : [];
+  switch (holder.kind) {
+    case "block": {
+      const later = holder.statements.slice(holder.statements.findIndex((each) => each === statement) + 1);
+      return [...later.flatMap(exprsOfStatement), ...holder.tail ? [holder.tail] : []];
+    }
+    case "match":
+      return holder.arms.filter((arm) => arm.pat === root).flatMap(({ guard, body }) => guard ? [guard, body] : [body]);
+    case "for":
+    case "closure":
+      return [holder.body];
+    default: {
+      const outer = flow.ancestors(holder).find(({ kind }) => kind !== "binary");
+      return outer?.kind === "if" ? [outer.then] : outer?.kind === "while" ? [outer.body] : outer ? [outer] : [];
+    }
+  }
+}

@@ -13,8 +13,18 @@ import {
   type Ty,
   types,
 } from "@ochre/hir/internal";
-import { type Flow, isDeferring, sitesOf } from "./flow.ts";
-import { baseOf, freeLocals, implicitSteps, isMutating, type Place, placeOf, rootOf, Step } from "./places.ts";
+import { type Code, type Flow, isDeferring, type PatternSite, sitesOf } from "./flow.ts";
+import {
+  baseOf,
+  freeLocals,
+  implicitSteps,
+  isAssignee,
+  isMutating,
+  type Place,
+  placeOf,
+  rootOf,
+  Step,
+} from "./places.ts";
 import { inputsFeedingResult } from "./regions.ts";
 
 export interface Loan {
@@ -98,19 +108,37 @@ const tables = new WeakMap<Flow, LoanTable>();
 
 function tableOf(flow: Flow): LoanTable {
   let table = tables.get(flow);
-  if (!table) tables.set(flow, table = new LoanTable(flow));
+  if (!table) tables.set(flow, table = new LoanTable(flow, flow.body.root ? flow.within(flow.body.root) : []));
   return table;
 }
 
-class LoanTable {
+/** The path of a loan that stands for whatever a local from outside borrows: by its own `&`, or by what is inside. */
+export const Origin = { Outer: "*outer", Inner: "*inner" } as const;
+
+/** Follows values through a part of a body only. Each of `inputs` starts out with loans that say `Origin`. */
+export function traceLoans(flow: Flow, code: Code, sites: readonly PatternSite[], inputs: readonly Local[]): LoanTable {
+  return new LoanTable(flow, flow.within(code), sites, inputs);
+}
+
+export class LoanTable {
   readonly #locals = new Map<Local, Loan[]>();
   readonly #values = new Map<Expr, Loan[]>();
 
-  constructor(readonly flow: Flow) {
-    const exprs = flow.body.root ? flow.within(flow.body.root) : [];
+  constructor(
+    readonly flow: Flow,
+    exprs: readonly Expr[],
+    sites: readonly PatternSite[] = [],
+    inputs: readonly Local[] = [],
+  ) {
+    for (const root of inputs) {
+      const type = flow.inference.typeOfLocal(root);
+      const steps = type.kind === "ref" && !type.mutable ? [Origin.Outer, Origin.Inner] : [Origin.Inner];
+      this.#locals.set(root, steps.map((step) => ({ place: { root, path: [step] }, mutable: false })));
+    }
     // A later round carries on what an assignment gave to a local that had been read already.
-    for (let round = 0, size = -1; round < 4 && size < (size = this.#size()); round++) {
+    for (let round = 0, size = -1; round < 6 && size < (size = this.#size()); round++) {
       this.#values.clear();
+      for (const site of sites) this.#noteSite(site);
       for (const expr of exprs) this.#note(expr);
     }
     this.#values.clear();
@@ -120,19 +148,21 @@ class LoanTable {
     return [...this.#locals.values()].reduce((sum, loans) => sum + loans.length, 0);
   }
 
+  #noteSite({ root, value, kind, holder }: PatternSite): void {
+    for (const binding of this.flow.bindingsIn(root)) {
+      if (value) this.#add(binding.local, () => this.#ofBinding(binding, value, kind === "for"));
+      else if (kind === "closure" && holder) this.#add(binding.local, () => this.#ofSiblings(holder));
+    }
+  }
+
   #note(expr: Expr): void {
     const { flow } = this;
-    for (const { root, value, kind } of sitesOf(expr)) {
-      for (const binding of flow.bindingsIn(root)) {
-        if (value) this.#add(binding.local, () => this.#ofBinding(binding, value, kind === "for"));
-        else if (kind === "closure") this.#add(binding.local, () => this.#ofSiblings(expr));
-      }
-    }
+    for (const site of sitesOf(expr)) this.#noteSite(site);
     if (expr.kind === "assign") {
       const isDestructuring = rootOf(expr.left).kind !== "local";
-      for (const target of isDestructuring ? flow.within(expr.left) : [rootOf(expr.left)]) {
-        if (target.kind === "local" && holdsReference(flow.typeOf(expr.left))) {
-          this.#add(target.local, () => this.ofAdjusted(expr.right));
+      for (const target of isDestructuring ? flow.within(expr.left) : [expr.left]) {
+        if (holdsReference(flow.typeOf(expr.left)) && !expr.operator) {
+          this.#store(target, () => this.ofAdjusted(expr.right));
         }
       }
     }
@@ -147,16 +177,28 @@ class LoanTable {
     for (const arg of args) {
       const type = flow.inference.adjustedTypeOf(arg);
       if (type.kind !== "ref" || !type.mutable || !holdsReference(type.inner)) continue;
-      const target = rootOf(arg.kind === "ref" ? arg.operand : arg);
-      if (target.kind !== "local") continue;
+
       const others = args.filter((other) => other !== arg && mayBeStored(declaration, call, other));
-      this.#add(target.local, () => others.flatMap((other) => this.ofAdjusted(other)));
+      this.#store(arg.kind === "ref" ? arg.operand : arg, () => others.flatMap((other) => this.ofAdjusted(other)));
+    }
+  }
+
+  /** What is put into a place is also put into whatever that place is reached through. */
+  #store(place: Expr, loans: () => Loan[]): void {
+    const root = rootOf(place);
+    const isReplaced = root === place && isAssignee(this.flow, place);
+    const lenders = isReplaced
+      ? []
+      : this.ofValue(root).filter(({ mutable }) => mutable).map((loan) => loan.place.root);
+    for (const target of [root.kind === "local" ? root.local : undefined, ...lenders]) {
+      if (target && "bindings" in target) this.#add(target, () => loans().filter((loan) => loan.place.root !== target));
     }
   }
 
   #add(local: Local, loans: () => Loan[]): void {
     if (!holdsReference(this.flow.inference.typeOfLocal(local))) return;
     this.#locals.set(local, distinct([...this.ofLocal(local), ...loans()]));
+    this.#values.clear();
   }
 
   #ofBinding(binding: BindPat, value: Expr, isIterated: boolean): Loan[] {
@@ -192,10 +234,10 @@ class LoanTable {
     const base = rootOf(expr);
     const inherited = this.ofValue(base);
     if (place.path.includes(Step.Raw)) return [];
-    const isTemporary = root === base;
+    const isUnnamed = root === base;
     const isOutlived = place.path.includes(Step.Shared) && !place.path.includes(Step.Call) ||
-      place.path[0] === Step.Shared || (isTemporary && place.path[0] === Step.Unique);
-    if (isOutlived || (isTemporary && !mutable && isPromotable(this.flow, base))) return inherited;
+      place.path[0] === Step.Shared || (isUnnamed && place.path[0] === Step.Unique);
+    if (isOutlived || (isUnnamed && !mutable && isPromotable(this.flow, base))) return inherited;
     return [{ place, mutable }, ...inherited];
   }
 
@@ -216,7 +258,7 @@ class LoanTable {
         ),
       );
     if (isDeferring(expr)) return this.#captures(expr);
-    if (baseOf(expr)) return this.ofValue(rootOf(expr));
+    if (baseOf(expr)) return this.#ofContents(rootOf(expr));
     switch (expr.kind) {
       case "ref":
         return this.#borrow(expr.operand, [], expr.mutable);
@@ -245,7 +287,13 @@ class LoanTable {
   #ofReferent(arg: Expr): Loan[] {
     const type = this.flow.inference.adjustedTypeOf(arg);
     if (type.kind === "ref" && !holdsReference(type.inner)) return [];
-    return this.ofValue(arg.kind === "ref" ? arg.operand : arg);
+    return this.#ofContents(arg.kind === "ref" ? arg.operand : arg);
+  }
+
+  /** What is copied out from behind a reference does not depend on that reference. */
+  #ofContents(holder: Expr): Loan[] {
+    const own = holder.kind === "local" ? holder.local : undefined;
+    return this.ofValue(holder).filter(({ place }) => place.root !== own || place.path[0] !== Origin.Outer);
   }
 
   #captures(closure: Expr): Loan[] {

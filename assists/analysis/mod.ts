@@ -16,3 +16,8 @@ export * from "./surroundings.ts";
 export * from "./temporaries.ts";
 export * from "./typing.ts";
 export * from "./written_uses.ts";
+export * from "./pinning.ts";
+export * from "./references.ts";
+export * from "./replacing.ts";
+export * from "./selection.ts";
+export { isInert } from "./library_calls.ts";

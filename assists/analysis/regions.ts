@@ -88,3 +88,13 @@ export function inputsFeedingResult(fn: Item): ("all" | "inner" | "none")[] {
     return input.lifetime === undefined || input.lifetime === "'_" ? "inner" : "all";
   });
 }
+
+/** Whether a function may ask for an argument to live for ever: any, or the one at `index`. */
+export function demandsStatic(fn: Item, index?: number): boolean {
+  const { inputs, predicates } = signature(fn);
+  const asked = (index === undefined ? inputs : inputs.slice(index, index + 1)).map(({ type }) => regionsOf(type));
+  const isLasting = (bound: Bound) =>
+    bound.kind === "lifetime" ? bound.name === "'static" : bound.path.target?.name === "Any";
+  return asked.some(({ named }) => named.has("'static")) ||
+    (asked.some(({ generic }) => generic.size > 0) && predicates.some(({ bounds }) => bounds.some(isLasting)));
+}

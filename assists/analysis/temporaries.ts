@@ -1,9 +1,12 @@
+import { childExprs, type Expr, signature, type Ty, types } from "@ochre/hir/internal";
+import { evaluatedBefore, exitsOf, isBranch } from "./exits.ts";
+import { type Code, type Flow, isDeferring, type LetStatement, partsOf } from "./flow.ts";
+import { isInert } from "./library_calls.ts";
+import { calleeOf, holdsReference, isPromotable, loansOf } from "./loans.ts";
+import { baseOf, freeLocals, isMutating, isPlace, rootOf, type Use, useOf } from "./places.ts";
+import { demandsStatic, inputsFeedingResult } from "./regions.ts";
+
 /** Values that no local holds, and that are dropped only at the end of the statement or condition that made them. */
-import { childExprs, type Expr } from "@ochre/hir/internal";
-import { isBranch } from "./exits.ts";
-import { type Flow, isDeferring, type LetStatement } from "./flow.ts";
-import { loansOf } from "./loans.ts";
-import { isPlace, rootOf, useOf } from "./places.ts";
 
 /** Whether the temporaries of `child` are dropped when it is done, rather than with those of `parent`. */
 export function endsTemporaries(flow: Flow, parent: Expr, child: Expr): boolean {
@@ -102,4 +105,91 @@ export function extendedBy(flow: Flow, { pat, value }: Pick<LetStatement, "pat" 
   const root = rootOf(value);
   const isHeld = !isPlace(flow, root) && flow.bindingsIn(pat).some(({ byRef }) => byRef);
   return [...isHeld ? [root] : [], ...extendedTemporaries(flow, root)];
+}
+
+/**
+ * The expression with whose end a borrow of `borrowed` is certainly over, or `undefined` if the reference may be kept
+ * beyond the temporaries around it.
+ */
+export function endOfBorrow(flow: Flow, borrowed: Expr): Expr | undefined {
+  const { outermost } = useOf(flow, borrowed);
+  for (let value = outermost;;) {
+    const parent = flow.parent(value);
+    if (!parent || ["return", "break", "yield"].includes(parent.kind)) return undefined;
+    if (parent.kind === "assign") return parent.left === value || parent.operator ? parent : undefined;
+    if (parent.kind === "for" && parent.value === value) return storesWithin(flow, parent) ? undefined : parent;
+    const sites = flow.sitesMatching(value);
+    const binds = sites.some(({ root }) =>
+      flow.bindingsIn(root).some(({ local }) => holdsReference(flow.inference.typeOfLocal(local)))
+    );
+    if (sites.length > 0 && parent.kind === "block") return binds ? undefined : value;
+    if (binds) {
+      const holder = parent.kind === "let" ? flow.ancestors(parent).find(({ kind }) => kind !== "binary") : parent;
+      if (!holder || storesWithin(flow, holder)) return undefined;
+      if (!holdsReference(flow.typeOf(holder))) return holder;
+      value = holder;
+      continue;
+    }
+    if (parent.kind === "block" && parent.tail !== value) return value;
+    if (endsTemporaries(flow, parent, value) && holdsReference(flow.inference.adjustedTypeOf(value))) return undefined;
+    if (mayKeep(flow, parent, value)) return undefined;
+    if (!holdsReference(flow.typeOf(parent)) && !baseOf(parent)) return parent;
+    const callee = calleeOf(flow, parent);
+    if (callee && inputsFeedingResult(callee.declaration)[callee.args.indexOf(value)] === "none") return parent;
+    if (baseOf(parent) && !holdsReference(flow.typeOf(parent)) && useOf(flow, parent).mode === "copy") return parent;
+    value = parent;
+  }
+}
+
+/** Whether the code may put a reference into a local from around it, or leave with one. */
+function storesWithin(flow: Flow, holder: Expr): boolean {
+  const isStore = ({ mode, outermost }: Use) => {
+    const type = flow.typeOf(outermost);
+    return isMutating(mode) && holdsReference(mode === "assign" ? type : types.stripReferences(type)) &&
+      !isWriter(type);
+  };
+  return [...freeLocals(flow, holder).values()].flat().some(isStore) ||
+    exitsOf(flow, holder).some(({ expr }) => "value" in expr && expr.value && holdsReference(flow.typeOf(expr.value)));
+}
+
+function isWriter(type: Ty): boolean {
+  const bare = types.stripReferences(type);
+  return bare.kind === "adt" && bare.item.name === "Formatter" && bare.item.crate.data.origin === "sysroot";
+}
+
+/** Whether a call may keep one of its arguments for longer than its own result lives. */
+function mayKeep(flow: Flow, call: Expr, arg: Expr): boolean {
+  if (call.kind !== "call" && call.kind !== "methodCall") return false;
+  const callee = calleeOf(flow, call);
+  const index = callee?.args.indexOf(arg) ?? -1;
+  if (callee && demandsStatic(callee.declaration, index)) return true;
+  const input = callee && signature(callee.declaration).inputs[index]?.type;
+  const type = flow.inference.adjustedTypeOf(arg);
+  const isLent = input?.kind === "ref" && input.lifetime === undefined && type.kind === "ref";
+  if (isLent && !holdsReference(type.inner)) return false;
+  return childExprs(call).some((other) => {
+    const target = flow.inference.adjustedTypeOf(other);
+    return other !== arg && target.kind === "ref" && holdsReference(target.inner) && !isWriter(target) &&
+      (target.mutable || !isInert(target.inner));
+  });
+}
+
+/**
+ * Whether an expression is, or is a part of, a value that the compiler makes a constant of so that a reference to it
+ * can outlive its statement. The result is that value.
+ */
+export function promotedAround(flow: Flow, expr: Expr): Expr | undefined {
+  for (const outer of [expr, ...flow.ancestors(expr)]) {
+    if (!isPromotable(flow, outer)) return undefined;
+    if (useOf(flow, outer).mode === "borrow" && !isPlace(flow, outer) && !endOfBorrow(flow, outer)) return outer;
+  }
+}
+
+/** Whether the code after the binding certainly gives a value away by this use, so that it is not dropped there. */
+export function isCertainMove(flow: Flow, use: Expr, scope: Code): boolean {
+  const root = partsOf(scope).find((part) => flow.contains(part, use));
+  if (!root || useOf(flow, use).mode !== "move") return false;
+  const { earlier, isConditional, isDeferred } = evaluatedBefore(flow, use, root);
+  const before = [...partsOf(scope).slice(0, partsOf(scope).indexOf(root)), ...earlier];
+  return !isConditional && !isDeferred && exitsOf(flow, before).every(({ kind }) => kind === "await");
 }

@@ -10,7 +10,7 @@ import {
   types,
 } from "@ochre/hir/internal";
 import type { Flow } from "./flow.ts";
-import { isComparison } from "./places.ts";
+import { isComparison, isPlace } from "./places.ts";
 
 /** Whether the compiler changes the type of a value to fit its place. A receiver's adjustments do not count. */
 export function isCoerced(flow: Flow, expr: Expr): boolean {
@@ -37,10 +37,18 @@ export function isCoerced(flow: Flow, expr: Expr): boolean {
   }
 }
 
+/** Whether a `&mut` in a place is lent out, where it would be moved if no type were expected of it. */
+export function isReborrowed(flow: Flow, expr: Expr): boolean {
+  const type = flow.typeOf(expr);
+  return type.kind === "ref" && type.mutable && isPlace(flow, expr) && flow.inference.adjustments(expr).length > 0;
+}
+
 /** Whether `let x = expr;` would not compile, or would give its parts other types, unless it says the type. */
 export function needsExpectedType(flow: Flow, expr: Expr): boolean {
   const some = (parts: readonly (Expr | undefined)[]) =>
-    parts.some((part) => part !== undefined && (isCoerced(flow, part) || needsExpectedType(flow, part)));
+    parts.some((part) =>
+      part !== undefined && (isCoerced(flow, part) || isReborrowed(flow, part) || needsExpectedType(flow, part))
+    );
   switch (expr.kind) {
     case "closure":
       return expr.params.some((param) => !param.type) || (!expr.result && some([expr.body]));
@@ -84,7 +92,7 @@ function isCallable(kind: string): boolean {
   return kind === "function" || kind === "struct" || kind === "variant";
 }
 
-function breakValues(flow: Flow, expr: Expr): Expr[] {
+export function breakValues(flow: Flow, expr: Expr): Expr[] {
   if (!("target" in expr) || !expr.target) return [];
   return flow.within(expr).flatMap((it) => it.kind === "break" && it.target === expr.target && it.value || []);
 }
@@ -310,6 +318,8 @@ export function isTypeDemanded(flow: Flow, expr: Expr): boolean {
         (type.kind === "primitive" && !/<<|>>/.test(parent.operator));
       return isSymmetric && isLike(parent.left === expr ? parent.right : parent.left);
     }
+    case "formatArgs":
+      return parent.counts.includes(expr);
     case "index":
       return expr === parent.index && type.kind === "primitive" && type.name === "usize";
     case "record":

@@ -6,11 +6,15 @@
 import type { Family } from "../assist.ts";
 import { annotations } from "./annotations/mod.ts";
 import { branches } from "./branches/mod.ts";
-import { expressions } from "./expressions/mod.ts";
+import { bindings } from "./bindings/mod.ts";
+import { extraction } from "./extraction/mod.ts";
+import { inlining } from "./inlining/mod.ts";
+  import { expressions } from "./expressions/mod.ts";
 import { generation } from "./generation/mod.ts";
 import { imports } from "./imports/mod.ts";
 import { items } from "./items/mod.ts";
 import { literals } from "./literals/mod.ts";
+import { signatures } from "./signatures/mod.ts";
 import { loops } from "./loops/mod.ts";
 import { operators } from "./operators/mod.ts";
 import { records } from "./records/mod.ts";
@@ -24,6 +28,10 @@ export const families: readonly Family[] = [
   results,
   annotations,
   records,
+  extraction,
+  inlining,
+    bindings,
+  signatures,
   expressions,
   literals,
   items,
