@@ -2,7 +2,7 @@
 import { refusalsAt } from "@ochre/assists";
 import { Database, Semantics } from "@ochre/hir/internal";
 import { createHost, loadProject } from "@ochre/project";
-import { type Edition, parse } from "@ochre/syntax";
+import { ast, type Edition, parse, type TextRange } from "@ochre/syntax";
 import { assert, assertEquals } from "@std/assert";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -140,6 +140,15 @@ async function checkRename(program: Program): Promise<void> {
   assert(complaints.length === 0, `${text}\n${complaints[0]?.text}`);
 }
 
+/** Every expression, and every run of up to three statements. */
+function selectionsIn({ text, edition }: Program): TextRange[] {
+  const { root } = parse(text, { edition });
+  const runs = [...root.descendants(ast.StmtList)].map((list) => list.children()).flatMap((parts) =>
+    parts.flatMap(({ start }, index) => parts.slice(index, index + 3).map(({ end }) => ({ start, end })))
+  );
+  return [...root.descendants(ast.Expr).map(({ range }) => range), ...runs];
+}
+
 async function checkSweep(program: Program): Promise<void> {
   const { header, text, site: { path } } = program;
   const ids = header.assist === "*" ? undefined : header.assist?.split(" ");
@@ -152,6 +161,11 @@ async function checkSweep(program: Program): Promise<void> {
     for (const trial of trialsAt(database, { path, start, end: start }, ids, (action) => !isByHand(action))) {
       trials.set(JSON.stringify(trial.change), trial);
       offers.add(`${trial.id} ${positionAt(text, start).line}`);
+    }
+  }
+  for (const range of header.selections === "all" ? selectionsIn(program) : []) {
+    for (const trial of trialsAt(database, { path, ...range }, ids, (action) => !isByHand(action))) {
+      trials.set(JSON.stringify(trial.change), trial);
     }
   }
   const silences = text.split("\n").flatMap((line, index) =>
