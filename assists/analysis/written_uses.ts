@@ -101,7 +101,8 @@ function isUnseen(flow: Flow, token: SyntaxToken): boolean {
 export function isQuoted(flow: Flow, token: SyntaxToken): boolean {
   return flow.semantics.descend(token).some((copy) => {
     const call = ast.MacroCall.cast(outermostGroup(copy)?.parent);
-    const file = call?.path()?.segment()?.text === "stringify" ? flow.semantics.fileOf(call) : undefined;
-    return file !== undefined && (file.kind === "file" || file.macro.crate.data.origin !== "sysroot");
+    const name = call?.path()?.segment();
+    const path = name?.text === "stringify" ? flow.semantics.writtenRange(name, name, true)?.path : undefined;
+    return path !== undefined && flow.semantics.database.cratesNear(path)[0]?.data.origin !== "sysroot";
   });
 }

@@ -296,7 +296,7 @@ function definitionOf(
     isAsync(fragment) && "async ",
     isUnsafe(fragment) && "unsafe ",
   ].filter(Boolean).join("");
-  const covering = cx.tree.coveringNode(fragment.range);
+  const covering = cx.tree.root.coveringNode(fragment.range);
   const holders = [covering, ...covering.ancestors()].filter((outer) =>
     home.kind !== "nested" && home.neighbour.contains(outer)
   );

@@ -117,7 +117,7 @@ function statementsOf(cx: AssistContext, list: ast.StmtList, selected: TextRange
 export function requireMovable(cx: AssistContext, { flow, code, nodes, range, value }: Fragment): void {
   flow.requireKnown(...code);
   const text = cx.tree.text.slice(range.start, range.end);
-  if (hasConditionalCode(cx.tree.coveringNode(range), range)) refuse("some of the selection depends on `cfg`");
+  if (hasConditionalCode(cx.tree.root.coveringNode(range), range)) refuse("some of the selection depends on `cfg`");
   if (/\b(?:line|column)!/.test(text)) refuse("the selection depends on where it is written");
   if (/\bcaller\(\)/.test(text)) refuse("the selection asks where it is called from");
   for (const item of nodes.filter((node) => ast.Item.is(node) && node.kind !== Kind.MACRO_CALL)) {

@@ -36,7 +36,9 @@ export function homeOf(cx: AssistContext, { flow, range, code }: Fragment, local
   const container = containerOf(item);
   const outermost = container ?? item;
   const spelled = namesSpelledIn(cx.tree.root, range);
-  const statement = cx.tree.coveringNode(range).closest(ast.StmtList)?.children().find(({ end }) => end > range.start);
+  const statement = cx.tree.root.coveringNode(range).closest(ast.StmtList)?.children().find(({ end }) =>
+    end > range.start
+  );
   const isNested = statement !== undefined && needsBlockItems(cx, flow, code, item, range, spelled);
   const mentionsSelf = locals.some(({ name }) => name === "self") ||
     /\bSelf\b/.test(cx.tree.text.slice(range.start, range.end));
@@ -83,7 +85,7 @@ function needsBlockItems(
   range: TextRange,
   spelled: ReadonlySet<string>,
 ): boolean {
-  const covering = cx.tree.coveringNode(range);
+  const covering = cx.tree.root.coveringNode(range);
   const declared = [covering, ...covering.ancestors()].filter((outer) =>
     outer.kind === Kind.STMT_LIST && item.contains(outer)
   )

@@ -7,7 +7,6 @@ import {
   isVisibleFrom,
   type Item,
   members,
-  type Resolution,
   selfTypeOf,
   signature,
   type Ty,
@@ -116,7 +115,7 @@ function requireOneMeaning(flow: Flow, item: Item, fn: ast.Fn, block: ast.BlockE
 }
 
 /** An impl has generic parameters of its own, which follow from those of the trait. */
-function genericArgumentsOf(flow: Flow, item: Item, { declaration, args }: Resolution): readonly Ty[] {
+function genericArgumentsOf(flow: Flow, item: Item, { declaration, args }: types.Resolution): readonly Ty[] {
   if (item === declaration || !item.parent || !declaration.parent) return args;
   const count = types.genericParams(declaration.parent).length;
   const found: Ty[] = types.genericParams(item.parent).map(() => types.UNKNOWN);

@@ -62,7 +62,7 @@ export const inlineCall: Assist = {
     if (isQuoted(flow, token)) refuse("a macro turns the call into a string");
     const range = flow.written(expr) ?? refuse("the call is put together by a macro");
     const kept = call.args.flatMap((arg) => cx.semantics.writtenRange(outermostCall(flow, flow.node(arg))) ?? []);
-    const comments = commentsIn(cx.tree.coveringNode(range), range).filter((comment) =>
+    const comments = commentsIn(cx.tree.root.coveringNode(range), range).filter((comment) =>
       !kept.some((it) => rangeContains(it, comment))
     );
 
