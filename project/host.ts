@@ -2,7 +2,7 @@
 import type { Host } from "@ochre/hir";
 import { DiskLibraryCache } from "./cache/library_cache.ts";
 import { CacheStore } from "./cache/store.ts";
-import { names, readSource, readText } from "./disk/files.ts";
+import { names, readSource, readText, stat } from "./disk/files.ts";
 import { mergeCrates } from "./graph.ts";
 import { Expander } from "./proc_macro/expander.ts";
 import type { Problem, Project } from "./project.ts";
@@ -10,7 +10,7 @@ import type { ProjectSettings } from "./settings.ts";
 
 /** A `Host` on the real disk. */
 export interface DiskHost extends Host {
-  /** Why `readFile` gives nothing for a path, such as that the file is not UTF-8. */
+  /** Why `readFile` gives nothing for a path that is there, such as that the file is not UTF-8. */
   whyUnreadable(path: string): string | undefined;
   /** Ends the process that expands procedural macros, if one was started. */
   close(): void;
@@ -35,8 +35,8 @@ export function createHost(
     listFolder: names,
     cache: new DiskLibraryCache(store, mergeCrates(projects)),
     whyUnreadable(path) {
-      const text = readSource(path);
-      return typeof text === "string" ? undefined : text.reason;
+      const text = stat(path) && readSource(path);
+      return typeof text === "object" ? text.reason : undefined;
     },
     close: () => procMacros?.close(),
   };

@@ -69,6 +69,8 @@ Deno.test("diagnostics follow files that are created, changed and deleted on dis
     client.diagnostics(LIB, (found) => found.map(({ code }) => code).join() === wanted.join());
   client.open(LIB, `${FILES[LIB]}mod circle;\npub use circle::Circle;\n`);
   await codes("E0583");
+  folder.write("shapes/src/circle/mod.rs", Uint8Array.of(0xff));
+  await client.diagnostics(LIB, ([first]) => first?.message.includes("UTF-8"));
   folder.write("shapes/src/circle/mod.rs", "");
   await codes("E0432");
   folder.write("shapes/src/circle/mod.rs", "pub struct Circle;");

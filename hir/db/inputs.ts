@@ -63,6 +63,8 @@ export interface PackageData {
 export interface Host {
   /** The text of a file, or `undefined` if there is none. It is asked for only when analysis needs the file. */
   readFile(path: string): string | undefined;
+  /** Why `readFile` gives nothing for a file that is there, such as that it is not UTF-8. */
+  whyUnreadable?(path: string): string | undefined;
   /** The names in a folder, for completing `mod` declarations. */
   listFolder?(path: string): readonly string[];
   /** Polled during long work. When it returns true, the work unwinds by throwing `Cancelled`. */

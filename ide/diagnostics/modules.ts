@@ -24,6 +24,8 @@ export function checkModule(report: Report, node: ast.Module, module: Item): voi
   if (candidates.some((path) => module.crate.database.file(path).text() !== undefined)) {
     return report.written(node, "unresolved-module", `circular modules: ${shown(candidates[0])} is already being read`);
   }
+  const reason = candidates.map((path) => module.crate.database.host.whyUnreadable?.(path)).find(Boolean);
+  if (reason) return report.written(node.name() ?? node, "unresolved-module", `unreadable module: ${reason}`);
   const target = node.range;
   report.written(
     node.name() ?? node,

@@ -17,8 +17,8 @@ export function absolutePath(path: string): string {
 export function readSource(path: string): string {
   disk ??= createHost();
   const text = disk.readFile(absolutePath(path));
-  if (text === undefined) throw new CommandError(disk.whyUnreadable(absolutePath(path)) ?? `cannot read ${path}`);
-  return text;
+  if (text !== undefined) return text;
+  throw new CommandError(disk.whyUnreadable(absolutePath(path)) ?? `cannot read ${path}: there is no such file`);
 }
 
 export function editionOption(option: string | undefined): Edition | undefined {

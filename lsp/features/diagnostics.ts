@@ -6,12 +6,14 @@ import { ownDiagnostics, syntaxDiagnostics } from "../server/own_diagnostics.ts"
 
 /** How long typing must pause before diagnostics begin. Work that the next key would stop is not worth starting. */
 const PAUSE_MS = 40;
+/** The same for the documents that were not edited themselves. */
+const LONG_PAUSE_MS = 250;
 
 export const diagnostics: Family = (server) => {
   const { client, workspace, diagnostics: board } = server;
   /** The open documents whose diagnostics may be out of date. */
   const stale = new Set<string>();
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timers: ReturnType<typeof setTimeout>[] = [];
 
   function renew(path: string): void {
     const file = workspace.documents.get(path);
@@ -28,20 +30,24 @@ export const diagnostics: Family = (server) => {
     }
   }
 
+  function scheduleAfter(milliseconds: number, paths: readonly string[]): ReturnType<typeof setTimeout> {
+    return setTimeout(() => {
+      for (const path of paths) server.schedule("idle", "diagnostics", () => renew(path));
+    }, milliseconds);
+  }
+
   function renewAll(changed?: string): void {
-    for (const path of workspace.documents.keys()) stale.add(path);
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      if (board.isPulled) {
-        // The client asks again by itself after an edit.
-        const canRefresh = client.capabilities.workspace?.diagnostics?.refreshSupport;
-        if (canRefresh && !changed) client.request("workspace/diagnostic/refresh");
-        return;
-      }
-      for (const path of [...workspace.documents.keys()].reverse()) {
-        server.schedule("idle", "diagnostics", () => renew(path));
-      }
-    }, PAUSE_MS);
+    timers.forEach(clearTimeout);
+    if (board.isPulled) {
+      // The client asks again by itself after an edit.
+      const canRefresh = client.capabilities.workspace?.diagnostics?.refreshSupport;
+      if (canRefresh && changed === undefined) client.request("workspace/diagnostic/refresh");
+      return;
+    }
+    const paths = [...workspace.documents.keys()].reverse();
+    for (const path of paths) stale.add(path);
+    const isUrgent = (path: string) => changed === undefined || !board.isCurrent(path);
+    timers = [scheduleAfter(PAUSE_MS, paths.filter(isUrgent)), scheduleAfter(LONG_PAUSE_MS, paths)];
   }
 
   return {
@@ -68,6 +74,6 @@ export const diagnostics: Family = (server) => {
     },
     onChange: renewAll,
     onSettings: renewAll,
-    onStop: () => clearTimeout(timer),
+    onStop: () => timers.forEach(clearTimeout),
   };
 };

@@ -43,6 +43,7 @@ export const hover: Family = (server) => {
             ? Infinity
             : settings.number("hover.maxSubstitutionLength"),
         });
+        if (!found && typeof place === "number") server.retryAfterBuild(file, place);
         if (!found) return null;
         return {
           contents: { kind: plainText ? "plaintext" : "markdown", value: found.text },

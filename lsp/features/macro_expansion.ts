@@ -8,6 +8,7 @@ export const macroExpansion: Family = (server) => ({
     "rust-analyzer/expandMacro"(params: lsp.TextDocumentPositionParams) {
       const { file, offset, semantics } = server.cursor(params);
       const found = ide().expandMacro(semantics, file.path, offset);
+      if (!found || found.error) server.retryAfterBuild(file, offset);
       if (!found) return undefined;
       const note = found.error === undefined ? "" : `${found.error.replace(/^/gm, "// ")}\n`;
       return { name: found.name, expansion: note + found.expansion };

@@ -21,6 +21,7 @@ export const navigation: Family = (server) => {
     (params: lsp.TextDocumentPositionParams) => {
       const { file, offset, semantics } = server.cursor(params);
       const found = ide()[feature](semantics, file.path, offset);
+      if (!found?.targets.length) server.retryAfterBuild(file, offset);
       return found && locations(found.targets, asLinks, file.range(found.origin));
     };
 

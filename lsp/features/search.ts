@@ -29,7 +29,9 @@ export const search: Family = (server) => ({
         read: true,
         write: true,
       };
-      return ide().references(semantics, file.path, offset)
+      const found = ide().references(semantics, file.path, offset);
+      if (!found) server.retryAfterBuild(file, offset);
+      return found
         ?.filter(({ access }) => wanted[access])
         .map(({ path, range }) => server.fileAt(path).location(range));
     },

@@ -33,7 +33,7 @@ export class DiskChanges {
       }
       return host.readFile(path);
     };
-    return { readFile, listFolder: host.listFolder, procMacros: host.procMacros, cache: host.cache };
+    return { ...host, readFile };
   }
 
   /** Files or folders were created, changed or deleted. */

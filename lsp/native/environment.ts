@@ -16,8 +16,8 @@ export function nativeEnvironment(isUntrusted: boolean): Environment {
       const loader = new ProjectLoader(server, isUntrusted);
       return {
         require: (path) => loader.require(path),
+        requireBuilt: () => loader.requireBuilt(),
         edition: (path) => loader.edition(path),
-        whyUnreadable: (path) => loader.host.whyUnreadable(path),
         families: [projectRequests, checkOnSave, formatting].map((family) => () => family(server, loader)),
       };
     },

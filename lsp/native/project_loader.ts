@@ -30,7 +30,7 @@ export class ProjectLoader {
   readonly status: StatusReporter;
   readonly disk: DiskChanges;
   projects: readonly Project[] = [];
-  host: DiskHost = createHost();
+  #host: DiskHost = createHost();
   folders: readonly string[];
 
   readonly #server: Server;
@@ -42,6 +42,8 @@ export class ProjectLoader {
   #requested = "";
   #installed = "";
   #loading: PromiseWithResolvers<void> | undefined;
+  /** The latest load, until its build scripts have run too. */
+  #running: Promise<void> | undefined;
   #current = new AbortController();
 
   constructor(server: Server, readonly isUntrusted: boolean) {
@@ -59,6 +61,10 @@ export class ProjectLoader {
   require(path: string | undefined): void {
     if (!this.#loading && path !== undefined && !this.#placed.has(path)) this.#place(path);
     if (this.#loading) throw new Suspended(this.#loading.promise);
+  }
+
+  requireBuilt(): void {
+    if (this.#running) throw new Suspended(this.#running);
   }
 
   edition(path: string): Edition {
@@ -83,18 +89,20 @@ export class ProjectLoader {
     this.#current.abort();
     const { signal } = this.#current = new AbortController();
     this.#loading ??= Promise.withResolvers();
-    this.#load(signal, rebuilds).catch((error) => {
+    this.#running = this.#load(signal, rebuilds).catch((error) => {
       if (signal.aborted) return;
       this.#server.reportFailure("loading the project", error);
       this.#release();
       this.status.settle([{ severity: "error", message: `Loading the project failed: ${error}` }]);
+    }).finally(() => {
+      if (!signal.aborted) this.#running = undefined;
     });
   }
 
   stop(): void {
     this.#current.abort();
     this.disk.close();
-    this.host.close();
+    this.#host.close();
   }
 
   #sources(): ProjectSource[] {
@@ -139,9 +147,9 @@ export class ProjectLoader {
     const description = JSON.stringify([crates, settings]);
     if (description === this.#installed) return;
     this.#installed = description;
-    this.host.close();
-    this.host = createHost(projects, settings, (problem) => this.status.add(problem));
-    this.#server.workspace.setCrates(crates, this.disk.observe(this.host));
+    this.#host.close();
+    this.#host = createHost(projects, settings, (problem) => this.status.add(problem));
+    this.#server.workspace.setCrates(crates, this.disk.observe(this.#host));
   }
 
   /** Starts loading a file's project, unless one that is loaded accounts for the file. */

@@ -28,6 +28,7 @@ export class Client {
   readonly #endpoint: Endpoint;
   readonly #log: Log;
   readonly #shown = new Set<string>();
+  #held: (() => void)[] | undefined = [];
   #lastToken = 0;
 
   constructor(endpoint: Endpoint, params: lsp.InitializeParams, log: Log) {
@@ -51,12 +52,19 @@ export class Client {
   }
 
   notify(method: string, params?: object): void {
-    this.#endpoint.notify(method, params);
+    this.#whenReady(() => this.#endpoint.notify(method, params));
+  }
+
+  /** Sends what was held back until the client had taken in the answer to `initialize`. */
+  ready(): void {
+    const held = this.#held;
+    this.#held = undefined;
+    held?.forEach((send) => send());
   }
 
   /** The client's answer, or `undefined` if it refuses, which is logged. */
   request(method: string, params?: object): Promise<unknown> {
-    return this.#endpoint.request(method, params)
+    return new Promise((resolve) => this.#whenReady(() => resolve(this.#endpoint.request(method, params))))
       .catch((error: Error) => this.#log("warn", `the client refused ${method}: ${error.message}`));
   }
 
@@ -71,15 +79,19 @@ export class Client {
   /** Some clients know a task by the start of its token, which is `name`. */
   beginProgress(title: string, name = "ochre"): Progress {
     const token = `${name}/${++this.#lastToken}`;
-    let created = this.capabilities.window?.workDoneProgress
-      ? this.request("window/workDoneProgress/create", { token })
-      : undefined;
-    const send = (value: object) => void created?.then(() => this.notify("$/progress", { token, value }));
+    let isShown = this.capabilities.window?.workDoneProgress === true;
+    const send = (value: object) => isShown && this.notify("$/progress", { token, value });
     const end = () => {
       send({ kind: "end" });
-      created = undefined;
+      isShown = false;
     };
+    if (isShown) this.request("window/workDoneProgress/create", { token });
     send({ kind: "begin", title });
-    return { report: (message) => send({ kind: "report", message }), end, [Symbol.dispose]: end };
+    return { report: (message) => void send({ kind: "report", message }), end, [Symbol.dispose]: end };
+  }
+
+  #whenReady(send: () => void): void {
+    if (this.#held) this.#held.push(send);
+    else send();
   }
 }

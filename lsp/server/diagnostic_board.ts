@@ -62,6 +62,11 @@ export class DiagnosticBoard {
     return Boolean(this.#own.get(path)?.diagnostics.length);
   }
 
+  /** Whether Ochre's own diagnostics were found in the text that an open file has now. */
+  isCurrent(path: string): boolean {
+    return this.#own.get(path)?.text === this.#workspace.documents.get(path)?.text;
+  }
+
   /** Sets Ochre's own diagnostics for an open file. */
   setOwn({ path, uri, text }: TextFile, diagnostics: readonly lsp.Diagnostic[]): void {
     this.#own.set(path, { text, diagnostics });
@@ -84,9 +89,8 @@ export class DiagnosticBoard {
   setCompiled(path: string, text: string, diagnostics: readonly CompilerDiagnostic[]): void {
     if (diagnostics.length > 0) this.#compiler.set(path, { text, diagnostics });
     else this.#compiler.delete(path);
-    const own = this.#own.get(path);
     // Where Ochre's own are out of date, the push that renews them will carry these too.
-    if (this.isPulled || !own || own.text === this.#workspace.documents.get(path)?.text) this.#push(path);
+    if (this.isPulled || !this.#own.has(path) || this.isCurrent(path)) this.#push(path);
   }
 
   /** The compiler's diagnostics for a file, with their offsets moved to its current text. */

@@ -29,7 +29,7 @@ export interface Handlers {
   readonly requests?: Readonly<Record<string, Handler | ScheduledHandler>>;
   /** Several families may listen to one notification. They are called in the order of the registry. */
   readonly notifications?: Readonly<Record<string, (params: never) => void>>;
-  /** Called once `initialize` has been answered, from when on the client may be told things. */
+  /** Called once `initialize` has been answered. */
   onStart?(): void;
   /** Called after a text or the crate graph has changed. `path` is set when one open document did. */
   onChange?(path: string | undefined): void;

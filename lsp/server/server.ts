@@ -1,6 +1,6 @@
 /** The context that every family of features is written against. */
 import { type Database, type Host, Semantics } from "@ochre/hir";
-import { editBetween, type Edition, parse, reparse, type Tree } from "@ochre/syntax";
+import { editBetween, type Edition, Kind, parse, reparse, type Tree } from "@ochre/syntax";
 import { RequestError, requireString } from "../protocol/errors.ts";
 import type * as lsp from "../protocol/types.ts";
 import type { Client } from "./client.ts";
@@ -25,9 +25,9 @@ export interface Environment {
 export interface Projects {
   /** Returns once the database has the crates that `path` may be in, and those of every workspace folder. */
   require(path: string | undefined): void;
+  /** Returns once no build script is running. */
+  requireBuilt?(): void;
   edition(path: string): Edition;
-  /** Why a file that exists cannot be read, if that is known. */
-  whyUnreadable?(path: string): string | undefined;
   /** The features that need this platform. */
   readonly families?: readonly Family[];
 }
@@ -93,8 +93,9 @@ export class Server {
   /** The file at a path, to convert offsets in it. */
   fileAt(path: string): TextFile {
     const file = this.workspace.file(path);
-    if (!file) throw new RequestError(this.#projects.whyUnreadable?.(path) ?? `cannot read ${path}`);
-    return file;
+    if (file) return file;
+    const reason = this.workspace.database.host.whyUnreadable?.(path);
+    throw new RequestError(reason ?? `cannot read ${path}: there is no such file`);
   }
 
   edition(file: TextFile): Edition {
@@ -126,6 +127,14 @@ export class Server {
   cursor(params: lsp.TextDocumentPositionParams): { file: TextFile; offset: number; semantics: Semantics } {
     const file = this.file(params);
     return { file, offset: file.offset(params.position), semantics: this.semantics(file) };
+  }
+
+  /**
+   * For a request that has found nothing. If it is about a name, and build scripts are running, it waits for them and
+   * runs again, since the name may be one that they or a procedural macro make.
+   */
+  retryAfterBuild(file: TextFile, offset: number): void {
+    if (this.tree(file).tokensAt(offset).some(({ kind }) => kind === Kind.IDENT)) this.#projects.requireBuilt?.();
   }
 
   /** Queues work that no request asked for. Like a handler, it may be unwound and run again. */

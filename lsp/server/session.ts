@@ -80,6 +80,7 @@ export class Session {
   #notice({ method, params }: Call): void {
     if (method === "exit") return this.end();
     if (this.#isShutDown) return;
+    this.#server?.client.ready();
     for (const { notifications } of this.#server?.handlers ?? []) {
       if (notifications && Object.hasOwn(notifications, method)) notifications[method](params as never);
     }
@@ -93,6 +94,7 @@ export class Session {
     if (method === "initialize") return this.#initialize(request);
     if (!server) throw new RequestError("the first request must be `initialize`", ErrorCode.ServerNotInitialized);
     if (method === "shutdown") return this.#shutDown(request, server);
+    server.client.ready();
     const route = this.#routes.get(method);
     if (!route) throw new RequestError(`unknown request ${method}`, ErrorCode.MethodNotFound);
 

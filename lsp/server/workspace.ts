@@ -101,6 +101,7 @@ export class Workspace {
   #createDatabase(crates: readonly CrateData[], host: Host): Database {
     return new Database(crates, {
       readFile: (path) => host.readFile(path),
+      whyUnreadable: (path) => host.whyUnreadable?.(path),
       listFolder: (path) => host.listFolder?.(path) ?? [],
       isCancelled: this.#options.isCancelled,
       procMacros: host.procMacros,
