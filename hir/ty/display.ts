@@ -2,7 +2,7 @@
 import { Flag, type Item } from "../def/mod.ts";
 import { infer } from "./infer/infer.ts";
 import { ASYNC_FN_TRAITS, FN_TRAITS, standardName } from "./known.ts";
-import { ownClauses, statedBounds, subjectOf, supertraits } from "./lower/clauses.ts";
+import { elaborate, ownClauses, statedBounds, subjectOf, supertraits } from "./lower/clauses.ts";
 import { generics } from "./lower/generics.ts";
 import { constParamType, defaultArguments, signatureOf } from "./lower/items.ts";
 import { normalize } from "./questions.ts";
@@ -126,7 +126,7 @@ class Printer {
         return this.write(">");
       case "dyn":
         this.write("dyn ");
-        return this.bounds(ty.bounds, ERASED);
+        return this.bounds(this.source ? ty.bounds : withInheritedConstraints(ty.bounds), ERASED);
       case "opaque":
         return this.implTrait(ty, statedBounds(ty));
       case "projection":
@@ -145,7 +145,7 @@ class Printer {
 
   /** A type after `&` or `->`, where `A + B` needs parentheses. */
   private operand(ty: Ty): void {
-    const isSum = boundsShown(ty).length > 1;
+    const isSum = boundsShown(ty).length > 1 || isRelaxed(ty);
     if (isSum) this.write("(");
     this.type(ty);
     if (isSum) this.write(")");
@@ -206,7 +206,10 @@ class Printer {
       this.write(` ${item.name}`);
       this.arguments(item.kind === "variant" ? item.parent! : item, args, 0, []);
     }
-    this.signature(params.map(instantiate), instantiate(result), isVariadic);
+    if (this.source || result === UNIT) return this.signature(params.map(instantiate), instantiate(result), isVariadic);
+    this.signature(params.map(instantiate), undefined, isVariadic);
+    this.write(" -> ");
+    this.type(instantiate(result));
   }
 
   private anonymous(): void {
@@ -214,9 +217,9 @@ class Printer {
     this.write("impl ");
   }
 
-  private closure({ item, expr, args }: TyOf<"closure">): void {
+  private closure({ item, expr, name, args }: TyOf<"closure">): void {
     const inference = infer(item);
-    const kind = inference.closure(inference.body.exprs[expr.id] ?? expr)?.kind ?? "Fn";
+    const kind = name || (inference.closure(inference.body.exprs[expr.id] ?? expr)?.kind ?? "Fn");
     const result = args[args.length - 1];
     this.anonymous();
     this.write(expr.isAsync ? `Async${kind}` : kind);
@@ -236,6 +239,7 @@ class Printer {
       ),
       ty,
     );
+    if (isRelaxed(ty)) this.write(" + ?Sized");
     this.open.pop();
   }
 
@@ -277,6 +281,11 @@ class Printer {
   }
 }
 
+/** Adds the associated types that the supertraits fix, which a reader cannot see in the trait's name. */
+function withInheritedConstraints(bounds: readonly Clause[]): Clause[] {
+  return elaborate(bounds).filter((clause) => clause.kind === "equals" || bounds.includes(clause));
+}
+
 function normalizeIfKnown(ty: Ty, owner: Item): Ty {
   const normal = normalize(ty, owner);
   return normal.flags & Has.Unknown ? ty : normal;
@@ -284,6 +293,10 @@ function normalizeIfKnown(ty: Ty, owner: Item): Ty {
 
 function isImplParam(param: TyOf<"param">): boolean {
   return param.index >= generics(param.item).explicit;
+}
+
+function isRelaxed(ty: Ty): boolean {
+  return ty.kind === "param" && isImplParam(ty) && generics(ty.item).kinds[ty.index] === "unsized";
 }
 
 function shownTraits(clauses: readonly Clause[]): TraitRef[] {

@@ -40,8 +40,11 @@ export type TyData =
   | { readonly kind: "fnItem"; readonly item: Item }
   /** `args` are the parameters, and then the result. */
   | { readonly kind: "fnPointer"; readonly isUnsafe: boolean; readonly isVariadic: boolean; readonly abi: string }
-  /** `args` are the parameters, and then the result. `item` owns the body that it is written in. */
-  | { readonly kind: "closure"; readonly item: Item; readonly expr: ExprOf<"closure"> }
+  /**
+   * `args` are the parameters, and then the result. `item` owns the body that it is written in. `name` is the `Fn`
+   * trait that a bound fixed for it, if one did.
+   */
+  | { readonly kind: "closure"; readonly item: Item; readonly expr: ExprOf<"closure">; readonly name: string }
   /** What an `async` block or a call of an `async` closure gives. `inner` is its output. */
   | { readonly kind: "future"; readonly item: Item; readonly inner: Ty }
   /** The principal trait comes first, then its associated types, then auto traits. Their `Self` is `ERASED`. */

@@ -77,6 +77,8 @@ class Survey {
     if (cause) this.note(`unknown ${cause.kind}`, owner, cause, types.displayType(inference.typeOf(cause)));
     else if (!inference.isCertain) this.note("uncertain", owner, root, owner.name);
     for (const found of types.bodyDiagnostics(owner)) {
+      // It is a lint, which code that compiles may allow.
+      if (found.kind === "literalOutOfRange" && owner.crate.isLibrary) continue;
       this.diagnostics++;
       const detail = found.kind === "mismatch"
         ? [found.expected, found.found].map((ty) => types.displayType(ty)).join(" but found ")

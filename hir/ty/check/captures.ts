@@ -42,11 +42,14 @@ export function closureInfo(inference: Inference, expr: Expr): ClosureInfo | und
   if (expr.kind !== "closure" && !(expr.kind === "block" && expr.modifier === "async")) return undefined;
   let infos = known.get(inference);
   if (!infos) known.set(inference, infos = new Map());
-  let info = infos.get(expr);
-  if (!info) {
-    infos.set(expr, info = summarize(new UseFinder(inference, expr).find(), expr.isMove, inference.body.owner));
+  if (!infos.has(expr)) {
+    // A closure that calls itself does not compile, and must not send us round for ever.
+    infos.set(expr, { kind: "Fn", captures: [] });
+    const { kind, captures } = summarize(new UseFinder(inference, expr).find(), expr.isMove, inference.body.owner);
+    const fixed = inference.typeOf(expr).head.name;
+    infos.set(expr, { kind: fixed === "Fn" || fixed === "FnMut" || fixed === "FnOnce" ? fixed : kind, captures });
   }
-  return info;
+  return infos.get(expr);
 }
 
 function extend(place: Place, step: string, type: Ty): Place {

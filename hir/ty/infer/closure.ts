@@ -11,6 +11,8 @@ import { checkExpr } from "./expr.ts";
 import { inferBinding } from "./pat.ts";
 
 interface Deduced {
+  /** The most general of the `Fn` traits that is asked for. The closure implements none beyond it. */
+  kind?: string;
   params?: readonly Ty[];
   result?: Ty;
   /** The output of the future, under an `AsyncFn` bound. */
@@ -35,6 +37,9 @@ function deduce(cx: Context, expected: Ty | undefined): Deduced {
     const { head: { item }, args } = clause.kind === "trait" ? clause : clause.args[0];
     const trait = standardName(clause.kind === "trait" ? item! : item!.parent!);
     if (!FN_TRAITS.has(trait) && !ASYNC_FN_TRAITS.has(trait)) continue;
+    // `Fn` implies `FnMut`, which implies `FnOnce`, and they sort in that order.
+    const kind = trait.replace("Async", "");
+    if (!deduced.kind || kind < deduced.kind) deduced.kind = kind;
     const params = shallow(args[1] ?? UNKNOWN);
     if (params.kind === "tuple") deduced.params ??= params.args.map((param) => cx.solver.normalize(param));
     if (clause.kind === "equals" && item!.name === "Output") {
@@ -62,7 +67,7 @@ export function inferClosure(cx: Context, expr: ExprOf<"closure">, expected: Ty 
   const result = expr.isAsync ? futureType(cx, expr.id, output) : output;
   expr.params.forEach(({ pat }, index) => inferBinding(cx, pat, params[index], undefined, expr.scope));
   inOwnFrame(cx, output, () => checkExpr(cx, expr.body, output));
-  return apply(new Head("closure", cx.owner, "", 0, expr), [...params, result]);
+  return apply(new Head("closure", cx.owner, deduced.kind ?? "", 0, expr), [...params, result]);
 }
 
 export function inferAsyncBlock(cx: Context, block: ExprOf<"block">, expected: Ty | undefined): Ty {

@@ -77,7 +77,7 @@ function inferStatement(cx: Context, statement: Statement): void {
     inferExpr(cx, otherwise, undefined);
     cx.diverges = before;
   }
-  if (value && shallow(ty) === NEVER && pat.kind !== "bind") cx.diverging.push(ty = newVariable());
+  if (value && shallow(ty) === NEVER && !statement.type) cx.diverging.push(ty = newVariable());
   inferBinding(cx, pat, ty, value, value?.scope);
 }
 

@@ -1,7 +1,8 @@
 /** The type of each kind of expression. Those that take more than a few lines have files of their own. */
 import { type Expr, type ExprOf, knownItem, leftOperand } from "../../def/mod.ts";
 import { knownMember, standardTypeName } from "../known.ts";
-import { isOpen, newVariable, resolve, Sort } from "../solve/variables.ts";
+import { evaluateExpr } from "../lower/constants.ts";
+import { newVariable, resolve, Sort } from "../solve/variables.ts";
 import { adtType, arrayType, BOOL, CHAR, constant, Has, isFloat, isInteger, NEVER, pointerType } from "../ty.ts";
 import { primitiveType, projectionType, refType, STR, traitRef, tupleType, type Ty } from "../ty.ts";
 import { U8, UNIT, UNKNOWN, USIZE } from "../ty.ts";
@@ -235,12 +236,8 @@ function inferArray(cx: Context, expr: ExprOf<"array" | "repeat">, expected: Ty 
   const element = merge.isEmpty ? hint ?? newVariable(Sort.Sized) : merge.finish();
   if (expr.kind === "array") return arrayType(element, constant(expr.elements.length));
   checkExpr(cx, expr.count, USIZE);
-  const length = cx.lowering.constant(expr.length);
-  // A length that we cannot work out is most likely the one that is asked for.
-  return arrayType(
-    element,
-    length === UNKNOWN && outer?.kind === "array" && !isOpen(outer.length) ? outer.length : length,
-  );
+  const count = evaluateExpr(expr.count, cx.owner);
+  return arrayType(element, count === undefined ? cx.lowering.constant(expr.length) : constant(count));
 }
 
 function inferFormatArgs(cx: Context, expr: ExprOf<"formatArgs">): Ty {

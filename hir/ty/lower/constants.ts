@@ -1,7 +1,7 @@
 /** Evaluates the integer constants that array lengths and patterns need. Anything harder has no value. */
 import { query } from "../../db/mod.ts";
 import { body, type ConstRef, type Expr, type Item, type Path } from "../../def/mod.ts";
-import { isStandard } from "../known.ts";
+import { isStandard, standardName } from "../known.ts";
 import { inherentMembers } from "../lookup/inherent.ts";
 import { integerRange, isInteger, type Ty } from "../ty.ts";
 import { declaredType } from "./items.ts";
@@ -31,9 +31,27 @@ export const constantValue: (item: Item) => bigint | undefined = query("constant
   if (isInteger(type) && isStandard(item.crate) && (item.name === "MIN" || item.name === "MAX")) {
     return integerRange(type.name)[item.name === "MIN" ? 0 : 1];
   }
+  if (item.name === "BITS" && item.parent?.kind === "impl" && isStandard(item.crate)) {
+    const size = sizeOf(declaredType(item.parent));
+    if (size) return size * 8n;
+  }
   const { root } = body(item);
   return root && within(evaluateExpr(root, item), type);
 }, { cycle: () => undefined });
+
+/** The size of a type whose layout is fixed. That of `usize` depends on the target. */
+function sizeOf(type: Ty): bigint | undefined {
+  if (type.kind !== "primitive") return undefined;
+  if (type.name === "bool" || type.name === "char") return type.name === "bool" ? 1n : 4n;
+  return /\d$/.test(type.name) ? BigInt(type.name.slice(1)) / 8n : undefined;
+}
+
+function evaluateCall(callee: Expr, owner: Item): bigint | undefined {
+  if (callee.kind !== "path" || callee.path.target?.kind !== "function") return undefined;
+  const argument = callee.path.segments.at(-1)?.args?.[0];
+  const isSizeOf = standardName(callee.path.target) === "size_of";
+  return isSizeOf && argument ? sizeOf(new Lowering(owner).argument(argument)) : undefined;
+}
 
 function within(value: bigint | undefined, type: Ty): bigint | undefined {
   if (value === undefined || type.kind !== "primitive" || type.name[0] === "f") return undefined;
@@ -61,6 +79,8 @@ export function evaluateExpr(expr: Expr, owner: Item, depth = 0): bigint | undef
       return "value" in expr.literal ? BigInt(expr.literal.value) : undefined;
     case "path":
       return evaluatePath(expr.path, owner);
+    case "call":
+      return evaluateCall(expr.callee, owner);
     case "block":
       return expr.statements.length === 0 && expr.tail ? evaluate(expr.tail) : undefined;
     case "unary":

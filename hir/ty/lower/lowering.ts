@@ -236,8 +236,11 @@ export class Lowering {
   }
 }
 
+/** In the order in which they are usually written. */
+const AUTO_TRAITS = ["Send", "Sync", "Unpin", "UnwindSafe", "RefUnwindSafe"];
+
 /** Bounds are sorted so that two spellings of a `dyn` type are one type. */
 function dynOrder(clause: Clause): string {
   if (clause.kind === "equals") return `1${clause.args[0].head.item?.name}`;
-  return clause.item.has(Flag.Auto) ? `2${clause.item.name}` : "0";
+  return clause.item.has(Flag.Auto) ? `2${AUTO_TRAITS.indexOf(clause.item.name)}${clause.item.name}` : "0";
 }
