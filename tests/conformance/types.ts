@@ -64,7 +64,7 @@ class Survey {
   /** Returns the blocks of the body, which may hold further items. */
   private inspect(owner: Item): Item[] {
     const { exprs, root } = body(owner);
-    if (!root) return [];
+    if (!root || (owner.attribute("test") && owner.crate.isLibrary)) return [];
     const inference = types.infer(owner);
     const isUnknown = (expr: Expr) => types.isVague(inference.typeOf(expr));
     const unknown = exprs.filter(isUnknown);

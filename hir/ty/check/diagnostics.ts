@@ -21,9 +21,10 @@ import { unsafeOperations } from "./unsafety.ts";
 import { missingPatterns } from "./usefulness.ts";
 
 export function bodyDiagnostics(owner: Item): TypeDiagnostic[] {
-  // An attribute macro may give the code under it any meaning.
+  // An attribute macro may give the code under it any meaning, and a test is compiled only under `cfg(test)`.
   for (let item: Item | undefined = owner; item; item = item.parent) {
     if (item.kind !== "block" && item.parent && hasUnexpandedAttribute(item)) return [];
+    if (item.attribute("test") && !item.crate.cfg.has("test") && item.crate.data.package) return [];
   }
   const inference = infer(owner);
   const found = [...inference.diagnostics];

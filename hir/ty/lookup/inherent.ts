@@ -1,6 +1,7 @@
 /** The members of a type's inherent impls. */
 import { type Crate, queryBy, sameElements } from "../../db/mod.ts";
 import { blockImpls, derivedImpls, inherentImpls, type Item, member, nearbyImpls } from "../../def/mod.ts";
+import { isStandard } from "../known.ts";
 import { declaredType } from "../lower/items.ts";
 import { definingItem, implHeadOf } from "../solve/impls.ts";
 import { mayMatch } from "../solve/variables.ts";
@@ -27,6 +28,11 @@ function cratesWithImpls(ty: Ty, from: Crate): Crate[] {
   return item && !standard.includes(item.crate) ? [item.crate] : standard;
 }
 
+function isImplFor(impl: Item, ty: Ty): boolean {
+  const self = declaredType(impl);
+  return self.kind === ty.kind && mayMatch(self, ty);
+}
+
 function localImpls(ty: Ty, blocks: readonly Item[]): Item[] {
   const scope = definingItem(ty)?.scope;
   return scope ? (scope.kind === "block" ? [...blocks, scope] : blocks).flatMap((block) => blockImpls(block)) : [];
@@ -36,7 +42,7 @@ function localImpls(ty: Ty, blocks: readonly Item[]): Item[] {
 export function inherentMembers(ty: Ty, name: string, from: Crate, blocks: readonly Item[]): readonly Item[] {
   const head = implHeadOf(ty);
   if (!head) return NONE;
-  const fits = (item: Item) => mayMatch(declaredType(item.parent!), ty);
+  const fits = (item: Item) => isImplFor(item.parent!, ty);
   let found = ty.kind === "adt" ? nearbyMembers(ty.item, name).filter(fits) : NONE;
   if (found.length === 0) found = named(localImpls(ty, blocks), name).filter(fits);
   if (found.length > 0) return found;
@@ -44,7 +50,13 @@ export function inherentMembers(ty: Ty, name: string, from: Crate, blocks: reado
     found = named(inherentImpls(crate, head), name).filter(fits);
     if (found.length > 0) return found;
   }
-  return ty.kind === "adt" ? named(derivedImpls(ty.item, undefined), name).filter(fits) : NONE;
+  return named(generatedImpls(ty), name).filter(fits);
+}
+
+/** The impls that derives make, and those whose self type is a macro call. */
+function generatedImpls(ty: Ty): readonly Item[] {
+  if (ty.kind !== "adt" || isStandard(ty.item.crate)) return NONE;
+  return [...derivedImpls(ty.item, undefined), ...inherentImpls(ty.item.crate, "_")];
 }
 
 /** Every inherent impl that may be for `ty`. */
@@ -54,7 +66,8 @@ export function allInherentImpls(ty: Ty, from: Crate, blocks: readonly Item[]): 
   const impls = new Set([
     ...cratesWithImpls(ty, from).flatMap((crate) => inherentImpls(crate, head)),
     ...localImpls(ty, blocks),
-    ...ty.kind === "adt" ? [...nearbyImpls(ty.item), ...derivedImpls(ty.item, undefined)] : NONE,
+    ...ty.kind === "adt" ? nearbyImpls(ty.item) : NONE,
+    ...generatedImpls(ty),
   ]);
-  return [...impls].filter((impl) => !impl.entry.path && mayMatch(declaredType(impl), ty));
+  return [...impls].filter((impl) => !impl.entry.path && isImplFor(impl, ty));
 }

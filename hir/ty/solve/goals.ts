@@ -6,6 +6,7 @@
  */
 import { query } from "../../db/mod.ts";
 import { Flag, type Item, member } from "../../def/mod.ts";
+import { standardName } from "../known.ts";
 import { aliasBounds, ownClauses } from "../lower/clauses.ts";
 import { generics } from "../lower/generics.ts";
 import { declaredType, implTrait } from "../lower/items.ts";
@@ -32,7 +33,7 @@ import { clausesIn, type Environment, NO_CLAUSES, placeOf } from "./environment.
 import { candidateImpls, mayMissImpls } from "./impls.ts";
 import { Outcome } from "./outcome.ts";
 import { Solver } from "./solver.ts";
-import { mayMatch, shallow } from "./variables.ts";
+import { isOpenSort, mayMatch, shallow } from "./variables.ts";
 
 export interface Solution {
   readonly outcome: Outcome;
@@ -67,7 +68,7 @@ export function solveGoal(goal: TraitRef | Ty, environment: Environment): Soluti
 /** Whether an argument could still turn out to be a type of any crate. */
 export function isUndecided(ty: Ty): boolean {
   while (ty.kind === "ref") ty = ty.inner;
-  return ty.kind === "placeholder";
+  return ty.kind === "placeholder" && isOpenSort(ty);
 }
 
 const solution = query("solve", (question: Group): Solution => {
@@ -183,12 +184,15 @@ function solveTrait(goal: TraitRef, environment: Environment): Solution {
   if (assumed) return assumed;
   const native = new Attempt(goal, environment);
   if (builtinTrait(native.goal, native.solver)) return native.finish();
+  // Many crates convert to references to their own types, so the impl that we see is unlikely to be the only one.
+  if (isUndecided(goal.args[0]) && standardName(goal.item) === "From") return BARE[Outcome.Maybe];
   const choice = new Choice(goal);
+  const { kinds } = generics(goal.item);
   for (const impl of candidateImpls(goal, environment)) {
     const header = implTrait(impl);
     if (!header || !mayMatch(header, goal) || impl.attribute("rustc_reservation_impl")) continue;
     // An impl for a type that could not be found would match every goal.
-    if (header.args.includes(UNKNOWN)) {
+    if (header.args.some((arg, index) => arg === UNKNOWN && kinds[index] !== "const")) {
       choice.isUnproven = true;
       continue;
     }
@@ -216,15 +220,21 @@ export function matchImpl(impl: Item, header: Term, target: Term, solver: Solver
 }
 
 function solveProjection(canonical: TyOf<"projection">, environment: Environment): Solution {
-  const assumed = assume(canonical, environment);
-  if (assumed) return assumed;
   const attempt = new Attempt(canonical, environment);
   const { goal, solver } = attempt;
-  const native = builtinProjection(goal, solver);
-  if (native) return attempt.finish([native]);
   const trait = goal.item.parent!;
   const count = generics(trait).args.length;
-  const { outcome, impl, values } = solver.ask(traitRef(trait, goal.args.slice(0, count)));
+  const askTrait = () => solver.ask(traitRef(trait, goal.args.slice(0, count)));
+  const assumed = assume(canonical, environment);
+  if (assumed && canonical.args.slice(1, count).some(isUndecided)) {
+    // The bound that fixes this type may not be the only one for the trait, so the trait's arguments are settled first.
+    if (askTrait().outcome === Outcome.Maybe) return BARE[Outcome.Maybe];
+    if (solver.trail.bound.length > 0) return attempt.finish([solver.project(goal)]);
+  }
+  if (assumed) return assumed;
+  const native = builtinProjection(goal, solver);
+  if (native) return attempt.finish([native]);
+  const { outcome, impl, values } = askTrait();
   if (!impl) return outcome === Outcome.Yes ? attempt.finish([goal]) : BARE[outcome];
   const own = member(impl, goal.item.name).find((item) => item.kind === "typeAlias");
   const value = own

@@ -91,7 +91,10 @@ export function* candidateImpls(goal: TraitRef, environment: Environment): Gener
     if (cannotName(crate, trait)) continue;
     for (const head of heads) if (head) yield* traitImpls(crate, trait, head).filter(isNew);
   }
-  yield* traitImpls(trait.crate, trait, "_").filter(isNew);
+  for (const crate of crates) {
+    // Outside the trait's crate, these are impls whose self type is a macro call or an associated type.
+    if (crate === trait.crate || !isStandard(crate)) yield* traitImpls(crate, trait, "_").filter(isNew);
+  }
 }
 
 /** Spares the standard library's index for the traits of other crates. */

@@ -30,7 +30,12 @@ export function sortOf(variable: Ty): Sort {
 
 /** Whether `ty`, already resolved, is a variable that could be any type. */
 export function isOpen(ty: Ty): boolean {
-  return ty.kind === "variable" && ty.head.index < Sort.Integer;
+  return ty.kind === "variable" && isOpenSort(ty);
+}
+
+/** Whether a variable or placeholder is not limited to numbers. */
+export function isOpenSort(variable: Ty): boolean {
+  return variable.head.index < Sort.Integer;
 }
 
 export function isIntegral(ty: Ty): boolean {
