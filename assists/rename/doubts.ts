@@ -10,7 +10,6 @@ import {
   isBuiltinAttribute,
 } from "@ochre/hir/internal";
 import {
-  isActive,
   isEnabled,
   Item,
   macroAround,
@@ -19,7 +18,7 @@ import {
   type Region,
   type Semantics,
 } from "@ochre/hir/internal";
-import { declarationOf, mentionsIfEvaluated } from "@ochre/hir/internal";
+import { declarationOf, isTurnedOff, mentionsIfEvaluated } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxToken } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
 import type { Subject } from "./subject.ts";
@@ -134,13 +133,6 @@ export function judgeUnknown(
   const mentions = mentionsIfEvaluated(semantics, occurrence.token, occurrence.start);
   if (!mentions) throw refuse("the macro around it drops it");
   return mentions.some((mention) => declarationOf(mention.definition) === definition) ? "rename" : "leave";
-}
-
-function isTurnedOff(semantics: Semantics, token: SyntaxToken): boolean {
-  const place = semantics.placeOf(token);
-  if (!place) return false;
-  return !isEnabled(place.site) ||
-    [...token.ancestors()].some((node) => !isActive(place.source, node, place.site.crate));
 }
 
 /** Whether a `::` or a macro's `!` follows, so that the name is no local. */

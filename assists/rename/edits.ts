@@ -1,10 +1,11 @@
 /** The edit that gives one place the new name. */
 import type { Definition, Occurrence, Semantics } from "@ochre/hir/internal";
-import { ast, Kind, type SyntaxNode, type TextEdit } from "@ochre/syntax";
+import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextEdit } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
 import { placeName } from "./doubts.ts";
 import { spelled } from "./subject.ts";
 
+const NameParts = ast.union(ast.Name, ast.NameRef, ast.PathSegment, ast.Path, ast.PathExpr, ast.IdentPat);
 const RecordField = ast.union(ast.RecordExprField, ast.RecordPatField);
 
 export function editAt(
@@ -29,7 +30,7 @@ export function editAt(
     const isListed = use.parentUseTree() && !use.path()?.qualifier();
     return { start, end, text: isListed ? `${token.text}, ${text}` : `{${token.text}, ${text}}` };
   }
-  const field = meant.token.closest(RecordField);
+  const field = fieldAround(meant.token);
   const list = field?.parent;
   // Where a macro puts the name into a record of its own, the name alone is all that can be changed.
   const written = (node: SyntaxNode | undefined) =>
@@ -54,6 +55,13 @@ export function editAt(
   return becomesShorthand && field.tree === token.tree
     ? { start: whole.start, end: whole.end, text: parts[2] + text }
     : plain;
+}
+
+/** The field of a record whose name, or whose whole value or pattern, a token is. */
+function fieldAround(token: SyntaxToken): ast.RecordExprField | ast.RecordPatField | undefined {
+  let node: SyntaxNode | undefined = token.parent;
+  while (NameParts.is(node)) node = node.parent;
+  return RecordField.cast(node);
 }
 
 /** Whether the brace that opens a record stands in the same token tree, or the same code, as one of its fields. */

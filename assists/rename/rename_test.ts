@@ -69,6 +69,10 @@ Deno.test("the versions of an item under each cfg go together", () => {
     "g",
     `#[cfg(all())] fn «f$0»() {} #[cfg(any())] fn «f»() {} #[cfg(any())] fn h() { «f»() } fn i() { #[cfg(any())] «f»(); }`,
   );
+  check(
+    "T",
+    `mod a { pub struct «S$0»; } mod b { #[cfg(any())] use crate::a::«S»; #[cfg(any())] fn f(_: «S») {} fn g() { #[cfg(any())] «S»; } }`,
+  );
   check("run", `struct S; impl S { fn «go$0»(&self) {} } fn f(s: S) { #[cfg(any())] s.«go»(); }`);
   refused(
     `struct S; impl S { fn go$0(&self) {} } fn f() { #[cfg(any())] elsewhere().go(); }`,

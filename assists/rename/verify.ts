@@ -13,7 +13,7 @@ import {
   Item,
 } from "@ochre/hir/internal";
 import { members, type Occurrence, occurrencesOf, type Region, type Semantics } from "@ochre/hir/internal";
-import { applyEdits, ast, type TextEdit } from "@ochre/syntax";
+import { applyEdits, ast, type TextEdit, type TextRange } from "@ochre/syntax";
 import { movedPath } from "../edit/apply.ts";
 import { Refusal } from "../refusal.ts";
 import { collisionAt } from "./collisions.ts";
@@ -38,21 +38,36 @@ type Position = Pick<FileRange, "path" | "start">;
 /** Gives a place of either text its position in the old one. Everything within one edit is at that edit's start. */
 class Positions {
   private readonly backwards: Move[];
+  private readonly spans = new Map<string, (TextRange & { readonly old: TextRange })[]>();
 
   constructor(private readonly trial: Trial, private readonly isEdited: boolean) {
     this.backwards = isEdited ? trial.moves.map(({ from, to }) => ({ from: to, to: from })) : [];
   }
 
+  /** Where each edit of a file starts and ends in this text. */
+  private spansOf(path: string): (TextRange & { readonly old: TextRange })[] {
+    let shift = 0;
+    const spans = this.spans.get(path) ?? (this.trial.edits.get(path) ?? []).map((old) => {
+      const start = old.start + shift;
+      if (this.isEdited) shift += old.text.length - (old.end - old.start);
+      return { start, end: old.end + shift, old };
+    });
+    this.spans.set(path, spans);
+    return spans;
+  }
+
   of(position: Position): Position & { readonly isEdited: boolean } {
     const path = movedPath(position.path, this.backwards);
-    let shift = 0;
-    for (const edit of this.trial.edits.get(path) ?? []) {
-      const length = this.isEdited ? edit.text.length : edit.end - edit.start;
-      if (position.start < edit.start + shift) break;
-      if (position.start < edit.start + shift + length) return { path, start: edit.start, isEdited: true };
-      shift += length - (edit.end - edit.start);
+    const spans = this.spansOf(path);
+    let low = 0;
+    for (let high = spans.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (spans[middle].start <= position.start) low = middle + 1;
+      else high = middle;
     }
-    return { path, start: position.start - shift, isEdited: false };
+    const last = low > 0 ? spans[low - 1] : undefined;
+    if (last && position.start < last.end) return { path, start: last.old.start, isEdited: true };
+    return { path, start: position.start - (last ? last.end - last.old.end : 0), isEdited: false };
   }
 
   key(position: Position | undefined): string {

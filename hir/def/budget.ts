@@ -2,6 +2,7 @@
 import type { Crate } from "../db/mod.ts";
 import { expansion } from "./expansion.ts";
 import type { HirFile } from "./item.ts";
+import { localRange } from "./listing.ts";
 import { moduleAttribute, rootModule } from "./modules.ts";
 
 /** What one written call may cost, with all the calls that it leads to. */
@@ -9,9 +10,16 @@ export const nestedCallLimits = {
   /** The depth of calls within calls, unless `#![recursion_limit]` raises it. */
   depth: 128,
   /** The most that `#![recursion_limit]` can raise the depth to. */
-  raisedDepth: 1024,
-  calls: 50_000,
-  tokens: 12_000_000,
+  raisedDepth: 16_384,
+  /** A call with more to work on may cost more: each limit grows with the length of the written call. */
+  calls: 12_000,
+  callsPerCharacter: 8,
+  tokens: 1_000_000,
+  /** For each level of depth that is allowed, since a macro may pass its input all the way down. */
+  tokensPerCharacter: 1,
+  /** No call may cost more than these, however long it is. */
+  mostCalls: 400_000,
+  mostTokens: 24_000_000,
 } as const;
 
 function depthLimit(crate: Crate): number {
@@ -19,10 +27,18 @@ function depthLimit(crate: Crate): number {
   return Math.min(Math.max(raised, nestedCallLimits.depth), nestedCallLimits.raisedDepth);
 }
 
+function writtenLength(file: HirFile): number {
+  let { site } = file;
+  while (site.file?.kind === "macro") site = site.file.site;
+  const { start, end } = localRange(site);
+  return end - start;
+}
+
 /** Kept by each walk that goes into expansions, depth first. */
 export class ExpansionBudget {
   private calls = 0;
   private tokens = 0;
+  private length: number | undefined = undefined;
   /** Why the walk must leave the current call, once it must. */
   exceeded: string | undefined = undefined;
 
@@ -30,17 +46,25 @@ export class ExpansionBudget {
   admits(file: HirFile, isOutermost: boolean): boolean {
     if (isOutermost) {
       this.calls = this.tokens = 0;
-      this.exceeded = undefined;
+      this.length = this.exceeded = undefined;
     }
     if (this.exceeded || file.kind === "file") return !this.exceeded;
     const limits = nestedCallLimits;
     if (file.depth > limits.depth && file.depth > depthLimit(file.site.crate)) {
       this.exceeded = `macro calls nest more than ${depthLimit(file.site.crate)} deep`;
-    } else if (++this.calls > limits.calls) {
-      this.exceeded = `this call leads to more than ${limits.calls} macro calls`;
-    } else if ((this.tokens += expansion(file).tokens.length) > limits.tokens) {
-      this.exceeded = `this call leads to more than ${limits.tokens} tokens`;
+      return false;
     }
+    // A procedural macro's output is not its caller's doing, and is bounded by itself.
+    this.tokens += file.macro.kind === "macro" ? expansion(file).tokens.length : 0;
+    if (++this.calls <= limits.calls && this.tokens <= limits.tokens) return true;
+    const length = this.length ??= writtenLength(file);
+    const calls = Math.min(limits.calls + limits.callsPerCharacter * length, limits.mostCalls);
+    const tokens = Math.min(
+      limits.tokens + limits.tokensPerCharacter * depthLimit(file.site.crate) * length,
+      limits.mostTokens,
+    );
+    if (this.calls > calls) this.exceeded = `this call leads to more than ${calls} macro calls`;
+    else if (this.tokens > tokens) this.exceeded = `this call leads to more than ${tokens} tokens`;
     return !this.exceeded;
   }
 }

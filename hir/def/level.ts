@@ -7,7 +7,7 @@
  */
 import { type Keyed, query, queryBy, type QueryOptions } from "../db/mod.ts";
 
-export type Level = 0 | 1 | 2 | 3 | 4;
+export type Level = 0 | 1 | 2 | 3 | 4 | 5;
 
 export const WRITTEN = 0;
 /** The last level at which a macro is looked for. */
@@ -16,8 +16,10 @@ export const LAST_MACRO_LEVEL = 2;
 export const EXPANDED = 3;
 /** Derives are costly to run and seldom declare names, so this level is tried only for a name not otherwise found. */
 export const DERIVED = 4;
+/** Also what `cfg` turns off, behind all else. Only code that is itself turned off looks there. */
+export const INACTIVE = 5;
 
-const LEVELS: readonly Level[] = [0, 1, 2, 3, 4];
+const LEVELS: readonly Level[] = [0, 1, 2, 3, 4, 5];
 
 export function below(level: Level): Level {
   return LEVELS[level - 1];

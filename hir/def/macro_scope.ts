@@ -98,7 +98,7 @@ const definesMacro = levelQueryBy(
 
 /** The `macro_rules!` called `name` that was last defined before `site`. */
 export function textualMacro(site: Item, name: string, level: Level): Item | undefined {
-  if (level === DERIVED) level = EXPANDED;
+  if (level >= DERIVED) level = EXPANDED;
   for (const { holder, from } of textualScopes(site)) {
     const isLasting = holder instanceof Item ? holder.kind === "module" : holder.kind === "file";
     // A module's answer is kept name by name, so that adding an item there disturbs no call below it.
@@ -174,7 +174,7 @@ export function exportedMacro(crate: Crate, name: string, level: Level): Item | 
   if (crate.isLibrary && level >= finalLevel(crate)) {
     return libraryExports(crate).get(name)[0];
   }
-  return allExports(crate, WRITTEN).get(name) ?? allExports(crate, level === DERIVED ? EXPANDED : level).get(name);
+  return allExports(crate, WRITTEN).get(name) ?? allExports(crate, level >= DERIVED ? EXPANDED : level).get(name);
 }
 
 /** The names of all the macros that a crate exports from its root. */

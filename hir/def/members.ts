@@ -4,9 +4,9 @@ import { ExpansionBudget } from "./budget.ts";
 import { attributeExpansion, callOf, derivesOf, expansionOfCall, mayHaveAttributeMacro } from "./calls.ts";
 import { expansion } from "./expansion.ts";
 import { Flag, type HirFile, type Holder, type Item, type MacroCall } from "./item.ts";
-import { below, DERIVED, EXPANDED, type Level, levelQuery, WRITTEN } from "./level.ts";
+import { below, DERIVED, EXPANDED, INACTIVE, type Level, levelQuery, WRITTEN } from "./level.ts";
 import { declaredItems } from "./listing.ts";
-import { contentOf } from "./modules.ts";
+import { contentOf, moduleFile } from "./modules.ts";
 
 export interface Contents {
   /** Active items in order. Calls and extern blocks are left out. */
@@ -24,11 +24,11 @@ const NOTHING: Contents = { items: [], isPending: false, isPartial: true, hasFai
 export const contents: (container: Item, level: Level) => Contents = levelQuery(
   "contents",
   (container: Item, level: Level): Contents => {
-    if (level !== WRITTEN && level !== DERIVED) {
+    if (level !== WRITTEN && level < DERIVED) {
       const lower = contents(container, below(level));
       if (!lower.isPending) return lower;
     }
-    const holder = contentOf(container);
+    const holder = contentOf(container) ?? (level === INACTIVE ? moduleFile(container) : undefined);
     return holder ? flatten(holder, level) : NOTHING;
   },
   {
@@ -59,7 +59,7 @@ export function flatten(root: Holder, level: Level): Contents {
       open.pop();
       continue;
     }
-    if (item.has(Flag.Inactive)) continue;
+    if (item.has(Flag.Inactive) && level !== INACTIVE) continue;
     if (item.kind === "macroCall") {
       const file = level === WRITTEN ? undefined : expansionOfCall(item, below(level));
       // An `include!` whose file cannot be found is a call that was resolved, and failed.

@@ -105,3 +105,15 @@ export function canonicalPath(item: Item): string {
   if (!item.parent) return item.name;
   return item.kind === "block" ? canonicalPath(item.parent) : `${canonicalPath(item.parent)}::${item.name}`;
 }
+
+/** Whether `cfg` leaves an item in, with everything around it. */
+export function isEnabled(item: Item): boolean {
+  for (let outer: Item | undefined = item; outer; outer = siteAround(outer.holder)) {
+    if (outer.has(Flag.Inactive) || (outer.kind === "module" && outer !== item && !contentOf(outer))) return false;
+  }
+  return true;
+}
+
+function siteAround(holder: Holder | undefined): Item | undefined {
+  return holder instanceof Item ? holder : holder?.site;
+}

@@ -2,9 +2,9 @@
 import { query } from "../db/mod.ts";
 import { genericParams, selfTypeOf } from "./generics.ts";
 import { Flag, type Item, type SimplePath } from "./item.ts";
-import { DERIVED, EXPANDED, type Level, levelQueryBy, WRITTEN } from "./level.ts";
+import { DERIVED, EXPANDED, INACTIVE, type Level, levelQueryBy, WRITTEN } from "./level.ts";
 import { customaryExports, macroUsePrelude, textualMacro } from "./macro_scope.ts";
-import { moduleAttribute, rootModule } from "./modules.ts";
+import { isEnabled, moduleAttribute, rootModule } from "./modules.ts";
 import { BUILTIN_TYPES, externPrelude, preludeModule, standardCrate } from "./prelude.ts";
 import { type Binding, declared, declaresNothing, levelIn, lookup, type Namespace } from "./scope.ts";
 import { editionOf, macroOf } from "./simple_path.ts";
@@ -30,27 +30,43 @@ function plain(target: PathTarget | undefined, visibility: Visibility = undefine
 
 /** Resolves a path that is written inside `site`, as far as modules and enums lead. */
 export function resolvePath(site: Item, path: SimplePath, namespace: Namespace): Resolution | undefined {
-  return follow(site, path, namespace, EXPANDED, false) ?? retryWithDerives(site, path, namespace, false);
+  return follow(site, path, namespace, EXPANDED, false) ?? retry(site, path, namespace, false);
 }
 
 /** The same for a path of the `use` item `site`, whose rules differ in the 2015 edition. */
 export function resolveUsePath(site: Item, path: SimplePath, namespace: Namespace): Resolution | undefined {
-  return follow(site, path, namespace, EXPANDED, true) ?? retryWithDerives(site, path, namespace, true);
+  return follow(site, path, namespace, EXPANDED, true) ?? retry(site, path, namespace, true);
 }
 
-/** What each segment of a path names, as far as that can be found. */
-export function resolveSegments(site: Item, path: SimplePath, namespace: Namespace, isImport: boolean): PathTarget[] {
+/**
+ * What each segment of a path names, as far as that can be found. `isTurnedOff` says that the path is in a statement
+ * that `cfg` turns off, which its `site` does not show.
+ */
+export function resolveSegments(
+  site: Item,
+  path: SimplePath,
+  namespace: Namespace,
+  isImport: boolean,
+  isTurnedOff: () => boolean = () => false,
+): PathTarget[] {
   const trail: PathTarget[] = [];
-  const found = follow(site, path, namespace, EXPANDED, isImport, undefined, trail);
-  if (found || namespace === "macro" || !site.crate.database.host.procMacros) return trail;
-  const withDerives: PathTarget[] = [];
-  follow(site, path, namespace, DERIVED, isImport, undefined, withDerives);
-  return withDerives;
+  if (follow(site, path, namespace, EXPANDED, isImport, undefined, trail)) return trail;
+  const level = isTurnedOff() ? INACTIVE : lastResort(site, namespace);
+  if (level === undefined) return trail;
+  const further: PathTarget[] = [];
+  follow(site, path, namespace, level, isImport, undefined, further);
+  return further;
 }
 
-function retryWithDerives(site: Item, path: SimplePath, namespace: Namespace, isImport: boolean) {
-  const mayBeDerived = namespace !== "macro" && site.crate.database.host.procMacros;
-  return mayBeDerived ? follow(site, path, namespace, DERIVED, isImport) : undefined;
+/** The level at which to look for a name that was not found. */
+function lastResort(site: Item, namespace: Namespace): Level | undefined {
+  if (!isEnabled(site)) return INACTIVE;
+  return namespace !== "macro" && site.crate.database.host.procMacros ? DERIVED : undefined;
+}
+
+function retry(site: Item, path: SimplePath, namespace: Namespace, isImport: boolean): Resolution | undefined {
+  const level = lastResort(site, namespace);
+  return level === undefined ? undefined : follow(site, path, namespace, level, isImport);
 }
 
 /** Like `resolvePath`, for a name that usually means nothing, as in a pattern. Derives are not run for it. */

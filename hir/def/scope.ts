@@ -54,7 +54,7 @@ const tableAt = levelQuery("scopeTable", (scope: Item, level: Level): ScopeTable
 
 export function scopeTable(scope: Item, level: Level): ScopeTable {
   const written = tableAt(scope, WRITTEN);
-  return level === DERIVED || (written.isPending && level !== WRITTEN) ? tableAt(scope, level) : written;
+  return level >= DERIVED || (written.isPending && level !== WRITTEN) ? tableAt(scope, level) : written;
 }
 
 /** Most blocks are scopes only because they call a macro, and declare nothing after all. */

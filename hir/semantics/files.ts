@@ -12,7 +12,7 @@ import {
   ExpansionBudget,
   expansionOfCall,
   Flag,
-  type Holder,
+  isEnabled,
   Item,
   type ModuleFile,
   moduleFile,
@@ -83,18 +83,6 @@ export const crateFiles: (crate: Crate) => readonly ModuleFile[] = query("crateF
   }
   return files;
 }, LIST);
-
-/** Whether `cfg` leaves an item in, with everything around it. */
-export function isEnabled(item: Item): boolean {
-  for (let outer: Item | undefined = item; outer; outer = siteAround(outer.holder)) {
-    if (outer.has(Flag.Inactive) || (outer.kind === "module" && outer !== item && !contentOf(outer))) return false;
-  }
-  return true;
-}
-
-function siteAround(holder: Holder | undefined): Item | undefined {
-  return holder instanceof Item ? holder : holder?.site;
-}
 
 /** Whether a file is part of its crate as that is configured, rather than turned off or not declared at all. */
 export function isCompiled(file: ModuleFile): boolean {

@@ -1,7 +1,7 @@
 /** Meaning for the statements and expressions that `cfg` turns off, found by trying the body with them turned on. */
-import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
+import { ast, Kind, type SyntaxElement, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { attributeNodes, inactiveCfg } from "../expand/mod.ts";
-import { Item } from "../def/mod.ts";
+import { isActive, isEnabled, Item } from "../def/mod.ts";
 import type { Mention } from "./mentions.ts";
 import type { Semantics } from "./semantics.ts";
 
@@ -15,6 +15,14 @@ function switches(semantics: Semantics, token: SyntaxToken): SyntaxNode[] {
     found.push(...attributeNodes(node).filter((attribute) => ast.Attr.cast(attribute)?.simpleName() === "cfg"));
   }
   return found;
+}
+
+/** Whether `cfg` turns off an item, statement or expression around an element. */
+export function isTurnedOff(semantics: Semantics, element: SyntaxElement): boolean {
+  const place = semantics.placeOf(element);
+  if (!place) return false;
+  return !isEnabled(place.site) ||
+    [...element.ancestors()].some((node) => !isActive(place.source, node, place.site.crate));
 }
 
 function isLasting(item: Item | undefined): boolean {

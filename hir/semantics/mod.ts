@@ -12,9 +12,9 @@ export {
 } from "./definition.ts";
 export { attributeCallAround, callsBelow, outermostGroup, walkExpansions } from "./descend.ts";
 export { docsOf } from "./docs.ts";
-export { crateFiles, isCompiled, isDetached, isEnabled } from "./files.ts";
+export { crateFiles, isCompiled, isDetached } from "./files.ts";
 export { mentionsAtCursor } from "./cursor.ts";
-export { mentionsIfEnabled, mentionsIfEvaluated } from "./inactive.ts";
+export { isTurnedOff, mentionsIfEnabled, mentionsIfEvaluated } from "./inactive.ts";
 export { lifetimesAround } from "./lifetimes.ts";
 export { callRange, type FileRange } from "./macro_map.ts";
 export { capturesIn, capturesOf, isNameToken, type Mention, mentionsOf, recordTarget } from "./mentions.ts";

@@ -24,6 +24,7 @@ import {
 } from "../def/mod.ts";
 import { resolveAssociatedPath } from "../ty/mod.ts";
 import type { Definition } from "./definition.ts";
+import { isTurnedOff } from "./inactive.ts";
 import type { Semantics } from "./semantics.ts";
 
 const NONE: readonly Definition[] = [];
@@ -68,7 +69,8 @@ export function segmentMeanings(semantics: Semantics, segment: ast.PathSegment):
   const simple = readSimplePath(place.source, top) ?? readSimplePath(place.source, path);
   if (user?.kind === Kind.META) return listOf(simple && attributeMeaning(place.site, simple, position));
   const namespace = simple?.segments.length === top.segments().length ? namespaceIn(user) : "type";
-  const trail = simple ? resolveSegments(place.site, simple, namespace, user?.kind === Kind.VISIBILITY) : [];
+  const isOff = () => isTurnedOff(semantics, segment);
+  const trail = simple ? resolveSegments(place.site, simple, namespace, user?.kind === Kind.VISIBILITY, isOff) : [];
   if (position < trail.length) return [trail[position]];
   if (simple && trail.length === 0) {
     return listOf(isLast && user?.parent?.kind === Kind.TYPE_ARG ? constantNamed(place.site, simple) : undefined);
