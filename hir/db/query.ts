@@ -5,6 +5,9 @@
  * drops its memos. A memo that read no `Input`, directly or not, is durable: it is never checked again and is not
  * recorded as anybody's dependency. Libraries have no `Input`s, so they cost nothing after an edit.
  *
+ * Edits come in runs to one file. A memo that has been checked during a run, and found not to rest on that file, is not
+ * checked again until the run ends.
+ *
  * A query that reaches itself gets its `cycle` result. Whatever was computed from that is provisional: it is reused
  * only until the query that the cycle began with is done, so no answer depends on the order of questions.
  */
@@ -31,6 +34,7 @@ export const MAX_QUERY_DEPTH = 300;
 
 interface Query extends QueryOptions<unknown, unknown> {
   readonly name: string;
+  readonly id: number;
   compute(key: unknown, argument: unknown, previous: unknown): unknown;
 }
 
@@ -47,8 +51,13 @@ class Frame {
   constructor(readonly depth: number) {}
 }
 
+const MAX_LIST_LENGTH = 10;
 const ABSENT = Symbol("absent");
 let revision = 1;
+/** The only input that has changed since revision `runStart`. */
+let edited: Input<unknown> | undefined;
+let runStart = 1;
+let queryCount = 0;
 let frameCount = 0;
 const stack: Frame[] = [];
 let observer: ((name: string) => void) | undefined;
@@ -60,6 +69,8 @@ class Memo {
   changedAt = 0;
   /** 0 until the first result is final. */
   verifiedAt = 0;
+  /** Whether it rested on the `edited` input when it was last verified. */
+  restsOnEdit = false;
   lastReader = 0;
   frame: Frame | undefined = undefined;
   provisional: { value: unknown; frame: Frame } | undefined = undefined;
@@ -91,6 +102,7 @@ export class Input<T> {
     if (value === this.value) return;
     this.value = value;
     this.changedAt = ++revision;
+    if (edited !== this) [edited, runStart] = [this, revision];
   }
 }
 
@@ -162,13 +174,21 @@ export function sameElements<T>(old: readonly T[], fresh: readonly T[]): boolean
 
 function describe<K, V>(name: string, compute: Query["compute"], options: QueryOptions<K, V>): Query {
   const { cycle, equals, store, weight } = options as QueryOptions<unknown, unknown>;
-  return { name, compute, cycle, equals, store, weight };
+  return { name, id: queryCount++, compute, cycle, equals, store, weight };
 }
 
+/** Most keys have a few memos, in a list. Modules and crates have dozens, in a table by the query's id. */
 function slot(query: Query, key: Keyed): Memo {
-  const first = key.memos as Memo | undefined;
-  for (let memo = first; memo; memo = memo.next) if (memo.query === query) return memo;
-  return key.memos = new Memo(query, key, undefined, first);
+  const memos = key.memos as Memo | (Memo | undefined)[] | undefined;
+  if (Array.isArray(memos)) return memos[query.id] ??= new Memo(query, key, undefined, undefined);
+  let length = 0;
+  for (let memo = memos; memo; memo = memo.next, length++) if (memo.query === query) return memo;
+  const added = key.memos = new Memo(query, key, undefined, memos);
+  if (length === MAX_LIST_LENGTH) {
+    const table = key.memos = new Array<Memo | undefined>(queryCount);
+    for (let memo: Memo | undefined = added; memo; memo = memo.next) table[memo.query.id] = memo;
+  }
+  return added;
 }
 
 function record(dependency: Dependency): void {
@@ -180,7 +200,17 @@ function record(dependency: Dependency): void {
 }
 
 function isCurrent(memo: Memo): boolean {
-  return memo.verifiedAt === revision || (memo.dependencies === undefined && memo.verifiedAt !== 0);
+  if (memo.dependencies === undefined) return memo.verifiedAt !== 0;
+  return memo.verifiedAt >= (memo.restsOnEdit ? revision : runStart);
+}
+
+function restsOnEdit(dependency: Dependency): boolean {
+  return dependency instanceof Memo ? dependency.restsOnEdit : dependency === edited;
+}
+
+function markVerified(memo: Memo): void {
+  memo.verifiedAt = revision;
+  memo.restsOnEdit = memo.dependencies?.some(restsOnEdit) ?? false;
 }
 
 function read(memo: Memo): unknown {
@@ -239,7 +269,7 @@ function verify(memo: Memo): boolean {
       if (dependency instanceof Memo && !refresh(dependency)) return false;
       if (dependency.changedAt > memo.verifiedAt) return false;
     }
-    memo.verifiedAt = revision;
+    markVerified(memo);
     return true;
   } finally {
     leave(memo, frame);
@@ -276,7 +306,7 @@ function execute(memo: Memo, unchanged: boolean): unknown {
   memo.value = value;
   memo.provisional = undefined;
   memo.dependencies = frame.dependencies?.slice();
-  memo.verifiedAt = revision;
+  markVerified(memo);
   query.store?.(key).add(memo, query.weight?.(value) ?? 1);
   return value;
 }

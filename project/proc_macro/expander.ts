@@ -4,7 +4,9 @@
  */
 import type { ProcMacroExpander, ProcMacroRequest, ProcToken } from "@ochre/hir";
 import type { CacheStore } from "../cache/store.ts";
+import { stat } from "../disk/files.ts";
 import { stamp } from "../disk/observer.ts";
+import { absolute } from "../disk/paths.ts";
 import type { Problem, Project } from "../project.ts";
 import type { ProjectSettings } from "../settings.ts";
 import { EXECUTABLE_SUFFIX, findProgram } from "../toolchain/locate.ts";
@@ -12,6 +14,8 @@ import { ProcMacroServer } from "./server.ts";
 import { type FlatTree, unflatten } from "./wire.ts";
 
 const SERVER_NAME = "rust-analyzer-proc-macro-srv";
+/** By adding a call of one of these, a macro tells the compiler that it has read a file or variable, or has failed to. */
+const TELLTALES = new Set(["include", "include_bytes", "include_str", "env", "option_env", "compile_error"]);
 
 export class Expander implements ProcMacroExpander {
   readonly #projects: readonly Project[];
@@ -43,14 +47,17 @@ export class Expander implements ProcMacroExpander {
 
   expand(request: ProcMacroRequest): { readonly tokens: readonly ProcToken[] } | { readonly error: string } {
     const { project = this.#projects[0], isPublished } = this.#libraries.get(request.library) ?? {};
-    const isPure = isPublished && !request.input.some(namesFile) && !request.attribute?.some(namesFile);
-    const key = isPure ? `expansion ${stamp(request.library)} ${JSON.stringify(request)}` : undefined;
+    const key = isPublished && !namesFile(request)
+      ? `expansion ${stamp(request.library)} ${describe(request)}`
+      : undefined;
     const cached = key && this.#store.get(key);
     const tree: FlatTree | { error: string } = cached ? JSON.parse(cached) : this.#server(project).expand(request);
     if ("error" in tree) return tree;
     try {
       const tokens = unflatten(tree);
-      if (key && !cached && !tree.text.some(tracksInput)) this.#store.put(key, JSON.stringify(tree));
+      if (key && !cached && countTelltales(tokens) <= countTelltales(request.input)) {
+        this.#store.put(key, JSON.stringify(tree));
+      }
       return { tokens };
     } catch {
       return { error: `the output of the procedural macro \`${request.name}\` cannot be read` };
@@ -77,12 +84,20 @@ export class Expander implements ProcMacroExpander {
   }
 }
 
-/** A macro that is given a path may well read it. */
-function namesFile({ kind, text }: ProcToken): boolean {
-  return kind === "literal" && /^r?#*"\S*(\/|\.\w)\S*"#*$/.test(text);
+function describe({ library, name, env, input, attribute }: ProcMacroRequest): string {
+  const spell = ({ kind, text, joint, span }: ProcToken) => `${kind[0]}${text}${joint ? "+" : " "}${span}`;
+  return [JSON.stringify([library, name, env, attribute]), ...input.map(spell)].join("\0");
 }
 
-/** These are how a macro tells the compiler that it has read a file or a variable. */
-function tracksInput(text: string): boolean {
-  return /^(include(_bytes|_str)?|(option_)?env)$/.test(text);
+/** A macro that is given the path of something on the disk may well read it. */
+function namesFile({ input, attribute = [], env }: ProcMacroRequest): boolean {
+  return [...input, ...attribute].some(({ kind, text }) => {
+    const path = kind === "literal" &&
+      /^r?#*"([^\s"]*\w[^\s"]*)"#*$/.exec(text)?.[1].replace("$CARGO_MANIFEST_DIR", ".");
+    return path && [".", "src"].some((base) => stat(absolute(env.CARGO_MANIFEST_DIR ?? "/", base, path)));
+  });
+}
+
+function countTelltales(tokens: readonly ProcToken[]): number {
+  return tokens.filter(({ text }, index) => TELLTALES.has(text) && tokens[index + 1]?.text === "!").length;
 }
