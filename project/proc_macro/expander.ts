@@ -90,8 +90,8 @@ function describe({ library, name, env, input, attribute }: ProcMacroRequest): s
 }
 
 /** A macro that is given the path of something on the disk may well read it. */
-function namesFile({ input, attribute = [], env }: ProcMacroRequest): boolean {
-  return [...input, ...attribute].some(({ kind, text }) => {
+function namesFile({ input, attribute, env }: ProcMacroRequest): boolean {
+  return (attribute ?? input).some(({ kind, text }) => {
     const path = kind === "literal" &&
       /^r?#*"([^\s"]*\w[^\s"]*)"#*$/.exec(text)?.[1].replace("$CARGO_MANIFEST_DIR", ".");
     return path && [".", "src"].some((base) => stat(absolute(env.CARGO_MANIFEST_DIR ?? "/", base, path)));
