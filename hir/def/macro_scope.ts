@@ -4,10 +4,10 @@ import { ExpansionBudget } from "./budget.ts";
 import { expansionOfCall } from "./calls.ts";
 import { Flag, type Holder, Item } from "./item.ts";
 import { EMPTY_INDEX, itemIndex } from "./item_index.ts";
-import { below, DERIVED, EXPANDED, type Level, levelQuery, levelQueryBy, WRITTEN } from "./level.ts";
+import { below, DERIVED, EXPANDED, LAST_MACRO_LEVEL, type Level, levelQuery, levelQueryBy, WRITTEN } from "./level.ts";
 import { declaredItems, isAnchored, localRange } from "./listing.ts";
 import { childModules, contents, modulesBelow } from "./members.ts";
-import { contentOf, rootModule } from "./modules.ts";
+import { contentOf, moduleAttribute, moduleFile, rootModule } from "./modules.ts";
 import { externCrateOf, lookup } from "./scope.ts";
 
 /** The name under which a function of a `proc-macro` crate is a macro. */
@@ -50,7 +50,7 @@ function macrosLeftBy(item: Item, level: Level, budget: ExpansionBudget): Item[]
     if (next.has(Flag.Inactive)) continue;
     if (next.has(Flag.MacroRules)) macros.push(next);
     let inside: Holder | undefined;
-    if (next.kind === "module" && next.attribute("macro_use")) inside = contentOf(next);
+    if (next.kind === "module" && leavesMacros(next, level)) inside = contentOf(next);
     else if (next.kind === "macroCall" && level !== WRITTEN) {
       const file = expansionOfCall(next, below(level));
       if (file && budget.admits(file, next === item)) inside = file;
@@ -59,6 +59,17 @@ function macrosLeftBy(item: Item, level: Level, budget: ExpansionBudget): Item[]
   }
   return macros;
 }
+
+/** Finding a `#![macro_use]` inside a module's file means reading it, so that waits until all else has failed. */
+function leavesMacros(module: Item, level: Level): boolean {
+  if (module.attribute("macro_use")) return true;
+  return level >= LAST_MACRO_LEVEL && module.crate.data.origin !== "sysroot" && hasInnerMacroUse(module);
+}
+
+const hasInnerMacroUse = query("hasInnerMacroUse", (module: Item) => {
+  const isLikely = moduleFile(module)?.source.text()?.includes("#![macro_use") ?? false;
+  return isLikely && moduleAttribute(module, "macro_use") !== undefined;
+}, { cycle: () => false });
 
 const positions = query(
   "positions",

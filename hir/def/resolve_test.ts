@@ -117,6 +117,17 @@ fn late() { m!(); }
 //          ^ main::m
 `));
 
+Deno.test("#![macro_use] may stand inside the module's file", () =>
+  check(`
+//- /lib.rs
+mod a;
+fn f() { m!(); }
+//       ^ main::a::m
+//- /a.rs
+#![macro_use]
+macro_rules! m { () => {} }
+`));
+
 Deno.test("macros make items, modules and other macros", () =>
   check(`
 macro_rules! pass { ($($item:item)*) => { $(/** Documented. */ $item)* } }

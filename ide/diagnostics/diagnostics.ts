@@ -118,7 +118,7 @@ class Walk {
   private item(node: SyntaxNode, calls: MacroCall[]): boolean {
     const { report } = this;
     const item = report.semantics.itemOf(node);
-    if (!item) return false;
+    if (!item || (item.attribute("test") && !item.crate.cfg.has("test"))) return false;
     const isCall = ast.MacroCall.is(node);
     const call = attributeExpansion(item) ?? (isCall ? checkCall(report, node, item) : undefined);
     if (call) calls.push(call);
