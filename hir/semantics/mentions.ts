@@ -1,7 +1,7 @@
 /** Says what each name means, whether it declares something or refers to it. */
 import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { externCrateOf, genericParams, type Item, member, rootModule, TypeLowering } from "../def/mod.ts";
-import { fieldsOf, lowerType, resolveConstraint } from "../ty/mod.ts";
+import { fieldsOf, lowerType, memberAt, resolveConstraint } from "../ty/mod.ts";
 import { type Definition, sameDefinition } from "./definition.ts";
 import { lifetimeMeaning } from "./lifetimes.ts";
 import { importTargets, segmentMeanings } from "./paths.ts";
@@ -135,13 +135,10 @@ function declaredBy(semantics: Semantics, node: SyntaxNode, name: ast.Name): Def
 
 function referredBy(semantics: Semantics, node: SyntaxNode, name: ast.NameRef): Definition | undefined {
   switch (node.kind) {
-    case Kind.METHOD_CALL_EXPR: {
-      const expr = semantics.exprOf(node);
-      return expr && semantics.inferenceAt(node)?.resolution(expr)?.item;
-    }
+    case Kind.METHOD_CALL_EXPR:
     case Kind.FIELD_EXPR: {
-      const expr = semantics.exprOf(node);
-      return expr && semantics.inferenceAt(node)?.field(expr);
+      const expr = semantics.exprOf(node), owner = semantics.ownerOf(node);
+      return expr && owner && memberAt(owner, expr);
     }
     case Kind.RECORD_EXPR_FIELD:
     case Kind.RECORD_PAT_FIELD:

@@ -1,5 +1,14 @@
 /** The state of inference for one body. */
-import { blockImpls, type Body, type Expr, type Item, type JumpTarget, type Pat, type TypeRef } from "../../def/mod.ts";
+import {
+  blockImpls,
+  type Body,
+  type Expr,
+  type Item,
+  type JumpTarget,
+  type Local,
+  type Pat,
+  type TypeRef,
+} from "../../def/mod.ts";
 import type { Adjustment, BindingMode, TypeDiagnostic } from "../inference.ts";
 import { standardName } from "../known.ts";
 import { ownTraitRef, requirements } from "../lower/clauses.ts";
@@ -68,6 +77,9 @@ export class Context {
   /** Set once a choice was made that code we cannot see could overturn. Nothing after it is reported. */
   isDoubtful = false;
   sawUnknown = false;
+
+  /** A glance replaces it, in order to infer a binding only when it is used. */
+  typeOfLocal = (local: Local): Ty => this.localTypes[local.id] ?? UNKNOWN;
 
   constructor(readonly body: Body) {
     this.owner = body.owner;

@@ -79,7 +79,7 @@ function inferSimple(cx: Context, expr: Expr, expected: Ty | undefined): Ty {
     case "literal":
       return inferLiteral(cx, expr, expected);
     case "local":
-      return cx.localTypes[expr.local.id] ?? UNKNOWN;
+      return cx.typeOfLocal(expr.local);
     case "path":
       return inferValuePath(cx, expr, expr.path, expr.scope);
     case "block":

@@ -19,7 +19,15 @@ export const infer: (owner: Item) => Inference = query("infer", (owner: Item) =>
   weight: ({ body }) => body.exprs.length + 8,
 });
 
+const inferred = new WeakSet<Body>();
+
+/** Whether `infer` has been through this body, so that asking it again is likely to cost nothing. */
+export function isInferred(code: Body): boolean {
+  return inferred.has(code);
+}
+
 function inferBody(code: Body): Inference {
+  inferred.add(code);
   const cx = new Context(code);
   const { owner, params, root } = code;
   const inputs = owner.kind === "function" ? signatureOf(owner).params : [];

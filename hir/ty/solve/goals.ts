@@ -4,7 +4,7 @@
  * Goals are canonical and memoized. Each way of showing one is tried with a solver of its own. What the environment
  * or the type's own bounds say is preferred to an impl, as the compiler prefers it.
  */
-import { query } from "../../db/mod.ts";
+import { query, sameElements } from "../../db/mod.ts";
 import { Flag, type Item, member } from "../../def/mod.ts";
 import { standardName } from "../known.ts";
 import { aliasBounds, ownClauses } from "../lower/clauses.ts";
@@ -13,6 +13,7 @@ import { declaredType, implTrait } from "../lower/items.ts";
 import {
   apply,
   type Clause,
+  containsType,
   type Group,
   group,
   Has,
@@ -33,7 +34,7 @@ import { clausesIn, type Environment, NO_CLAUSES, placeOf } from "./environment.
 import { candidateImpls, mayMissImpls } from "./impls.ts";
 import { Outcome } from "./outcome.ts";
 import { Solver } from "./solver.ts";
-import { isOpenSort, mayMatch, shallow } from "./variables.ts";
+import { isOpenSort, mayMatch } from "./variables.ts";
 
 export interface Solution {
   readonly outcome: Outcome;
@@ -213,11 +214,27 @@ export function matchImpl(impl: Item, header: Term, target: Term, solver: Solver
   const args = solver.freshArguments(impl);
   const own = substitute(header, args);
   if (!solver.unify(own.kind === "trait" ? solver.normalizeClause(own) : solver.normalize(own as Ty), target)) return;
-  const { kinds } = generics(impl);
-  if (args.some((arg, index) => kinds[index] === "sized" && isCertainlyUnsized(shallow(arg)))) return;
+  if (paramsToWeigh(impl).some((index) => isCertainlyUnsized(args[index]))) return;
   for (const clause of ownClauses(impl)) solver.require(substitute(clause, args));
   return args;
 }
+
+/**
+ * The parameters of an impl that must be checked to be `Sized`, which means reading structs' fields. The `T` of
+ * `Vec<T>` or `[T]` need not be: no other could stand there.
+ */
+const paramsToWeigh = query("paramsToWeigh", (impl: Item): readonly number[] => {
+  const { args, kinds } = generics(impl);
+  const isImplied = (param: Ty) =>
+    containsType(
+      declaredType(impl),
+      (part) =>
+        part.kind === "adt"
+          ? part.args.some((arg, index) => arg === param && generics(part.item).kinds[index] === "sized")
+          : (part.kind === "slice" || part.kind === "array") && part.inner === param,
+    );
+  return args.flatMap((param, index) => kinds[index] === "sized" && !isImplied(param) ? [index] : []);
+}, { cycle: () => [], equals: sameElements });
 
 function solveProjection(canonical: TyOf<"projection">, environment: Environment): Solution {
   const attempt = new Attempt(canonical, environment);

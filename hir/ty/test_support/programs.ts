@@ -18,7 +18,8 @@ import {
   infer,
   placeOfDiagnostic,
 } from "../mod.ts";
-import type { Resolution, TypeDiagnostic } from "../mod.ts";
+import { glance } from "../infer/glance.ts";
+import type { Inference, Resolution, TypeDiagnostic } from "../mod.ts";
 
 /** Everything below `item` that has a body, in blocks too. */
 export function* bodyOwners(item: Item): Generator<Item> {
@@ -54,6 +55,14 @@ function describeCallee({ item }: Resolution): string {
   return `${trait ? `<${self} as ${trait.item.name}>` : self}::${item.name}`;
 }
 
+/** The method calls and fields for which the shortcut gives another answer than inference does. */
+export function disagreeingGlances(inference: Inference): Expr[] {
+  return inference.body.exprs.filter((expr) => {
+    const quick = expr.kind === "methodCall" || expr.kind === "field" ? glance(inference.body, expr) : undefined;
+    return quick && quick !== (inference.field(expr) ?? inference.resolution(expr)?.item);
+  });
+}
+
 export function checkProgram(crate: Crate, text: string): void {
   const answers = new Map<string, (label: string) => string>();
   const errors: string[] = [];
@@ -86,6 +95,7 @@ export function checkProgram(crate: Crate, text: string): void {
         answers.set(`${at}..${at + local.name.length}`, () => displayType(inference.typeOfLocal(local)));
       }
     }
+    for (const expr of disagreeingGlances(inference)) errors.push(`a glance errs at ${nodeOf(owner, expr).text}`);
     for (const diagnostic of bodyDiagnostics(owner)) {
       const { start, end } = nodeOf(owner, placeOfDiagnostic(diagnostic));
       errors.push(`${spot(start, end)} error: ${describeDiagnostic(diagnostic)}`);
