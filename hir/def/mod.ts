@@ -44,3 +44,4 @@ export { traitsInScope, traitsWithMember } from "./traits_in_scope.ts";
 export { fileTree, outlineOf, syntaxOf } from "./trees.ts";
 export type * from "./type_ref.ts";
 export * from "./visibility.ts";
+export { declaresNothing } from "./scope.ts";

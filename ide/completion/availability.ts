@@ -1,15 +1,8 @@
 /** Which items a user should be shown: none that a library hides, and none that need a nightly compiler. */
-import { type Binding, type Definition, type expand, Item, moduleAttribute } from "@ochre/hir/internal";
-
-function isDocHidden({ path, list }: expand.Attribute): boolean {
-  return path === "doc" && list !== undefined && list.some((entry) => entry.path === "hidden");
-}
+import { type Binding, type Definition, isConcealed, Item } from "@ochre/hir/internal";
 
 function isWithheld(item: Item, site: Item): boolean {
-  if (item.crate === site.crate) return false;
-  if (item.entry.attributes.some(isDocHidden)) return true;
-  if (item.crate.data.origin !== "sysroot" || site.crate.data.origin === "sysroot") return false;
-  return (item.kind === "module" ? moduleAttribute(item, "unstable") : item.attribute("unstable")) !== undefined;
+  return item.crate !== site.crate && site.crate.data.origin !== "sysroot" && isConcealed(item);
 }
 
 /** `via` is the import that the name comes by, which may be hidden or unstable where its target is not. */

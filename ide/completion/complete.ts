@@ -89,6 +89,7 @@ function finish(context: Context): Completion[] {
     const { label, kind, suffix = "", definition } = offer;
     const id = `${kind} ${label}${suffix}`;
     const isDeprecated = definition instanceof Item && definition.attribute("deprecated") !== undefined;
+    if (label.includes(FAKE_NAME)) continue;
     if (items.has(id) || (options.only ?? id) !== id || (isDeprecated && options.hideDeprecated)) continue;
     const isSnippet = options.snippets === true && offer.snippet !== undefined;
     items.set(id, {

@@ -1,5 +1,5 @@
 /** The place being completed, and the offers made for it so far. */
-import { escapeName } from "@ochre/assists/internal";
+import { escapeName, ownerAt } from "@ochre/assists/internal";
 import type { Definition, Item, Semantics } from "@ochre/hir/internal";
 import type { SyntaxToken, TextEdit, TextRange } from "@ochre/syntax";
 import type { Expectation } from "./ranking.ts";
@@ -58,9 +58,7 @@ export class Context {
 
   /** The item whose generic parameters and bounds hold here. */
   get owner(): Item {
-    let { site } = this;
-    while (site.kind === "block" || site.kind === "macroCall") site = site.parent!;
-    return site;
+    return ownerAt(this.site);
   }
 
   /** A name as it must be written here. */

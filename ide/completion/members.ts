@@ -1,5 +1,6 @@
 /** What can follow a `.`: fields, methods, `await` and the postfix snippets. */
-import { isVisibleFrom, type Item, knownItem, type Ty, types } from "@ochre/hir/internal";
+import { ownerAt } from "@ochre/assists/internal";
+import { declaresNothing, isVisibleFrom, type Item, knownItem, queryBy, type Ty, types } from "@ochre/hir/internal";
 import { ast, type SyntaxNode } from "@ochre/syntax";
 import { isOffered } from "./availability.ts";
 import type { Context, Offer } from "./context.ts";
@@ -56,11 +57,26 @@ export function memberOffers(context: Context, type: Ty, isCalled: boolean): Off
       score: Score.Field + fit(context, name, () => type),
       definition: item,
     }));
-  const methods = types.methodsOf(type, owner, site).filter((method) =>
-    isOffered(method, site) && !isDestructor(method)
-  );
+  // Each edit gives a closure a new type, so those would only pile up.
+  const isLasting = !types.containsType(type, ({ kind }) => kind === "closure" || kind === "future");
+  const methods = isLasting ? offeredMethods(lookupSite(site), type) : findMethods(site, type);
   return [...fields, ...methods.map((method) => callOffer(context, method.name, method, true, steps))];
 }
+
+/** Most blocks change nothing about what can be named, and an edit may make them anew. */
+function lookupSite(site: Item): Item {
+  while (site.kind === "macroCall" || (site.kind === "block" && declaresNothing(site))) site = site.parent!;
+  return site;
+}
+
+function findMethods(site: Item, type: Ty): Item[] {
+  return types.methodsOf(type, ownerAt(site), site).filter((method) =>
+    isOffered(method, site) && !isDestructor(method)
+  );
+}
+
+/** While a function is being written, the same few types come before its dots again and again. */
+const offeredMethods = queryBy("offeredMethods", findMethods, { cycle: () => [] });
 
 /** `Drop::drop` may not be called by hand. */
 function isDestructor({ name, parent, crate }: Item): boolean {

@@ -1,13 +1,19 @@
 /** Offers what is not in scope yet, together with the import that brings it in. */
 import { importables, importScope, pathTo, traitMembers } from "@ochre/assists/internal";
 import {
+  type Crate,
   EXPANDED,
-  innerExports,
+  isVisibleFrom,
   type Item,
   lexical,
+  members,
+  modulesBelow,
   type Namespace,
   nearbyImpls,
-  reaches,
+  procMacroName,
+  query,
+  queryBy,
+  rootModule,
   traitOfImpl,
   traitsInScope,
   type Ty,
@@ -23,9 +29,18 @@ const MAX_MEMBERS = 200;
 /** Importing these changes what `x.borrow()` means on a `RefCell`. */
 const UNHELPFUL_TRAITS = /^(?:Borrow|BorrowMut)$/;
 
+/** The same few dozen paths are wanted after each letter typed. */
+const usualPath = queryBy(
+  "usualImportPath",
+  (site: Item, item: Item) => pathTo(item, { site }, { forImport: true, name: procMacroName(item) ?? item.name }),
+  { cycle: () => undefined },
+);
+
 function importPath(context: Context, item: Item, name?: string, namespace?: Namespace): string | undefined {
   const destination = importScope(context.semantics, context.written);
-  return destination && pathTo(item, destination, { forImport: true, namespace, name });
+  if (!destination) return undefined;
+  const usual = name === undefined || name === item.name ? usualPath(destination.site, item) : undefined;
+  return usual ?? pathTo(item, destination, { forImport: true, namespace, name });
 }
 
 function importing(offer: Offer, path: string): Offer {
@@ -86,15 +101,17 @@ export function offerUnimportedMembers(
  * own traits, and those implemented beside the type.
  */
 function likelyTraits({ site, owner }: Context, self: Ty): Item[] {
-  const own = innerExports(site.crate).flatMap((table) => [...table.matching("\\S+", "members", "")]).flatMap(
-    (entry) => {
-      const binding = entry.resolve()?.binding;
-      return binding?.target.kind === "trait" && reaches(binding.visibility, site) ? [binding.target] : [];
-    },
-  );
+  const own = traitsDeclaredIn(site.crate).filter((trait) => isVisibleFrom(trait, site));
   const beside = types.autoderef(self, owner).flatMap((type) => type.kind === "adt" ? nearbyImpls(type.item) : [])
     .flatMap((impl) => traitOfImpl(impl) ?? [])
     .filter((trait) => trait.crate.data.origin !== "sysroot" || trait.module.parent?.name !== "ops");
   const inScope = new Set(traitsInScope(site));
   return [...own, ...beside].filter((trait) => !inScope.has(trait));
 }
+
+const traitsDeclaredIn = query(
+  "traitsDeclaredIn",
+  (crate: Crate): Item[] =>
+    [...modulesBelow(rootModule(crate))].flatMap((module) => members(module).filter(({ kind }) => kind === "trait")),
+  { cycle: () => [] },
+);
