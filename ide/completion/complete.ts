@@ -130,7 +130,8 @@ function layout({ text, range }: Word): (inserted: string, isSnippet: boolean) =
     };
     return inserted.replace(
       /\n(\t*)(?=(\n?))/g,
-      (_, tabs: string, blank: string) => ending + (isSnippet || blank ? "" : indent) + unit.repeat(tabs.length),
+      (_, tabs: string, blank: string) =>
+        ending + (isSnippet || (blank && !tabs) ? "" : indent) + unit.repeat(tabs.length),
     );
   };
 }

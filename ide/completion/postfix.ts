@@ -31,7 +31,7 @@ export function completePostfix(context: Context, receiver: ast.Expr, type: Ty):
   // In `!done.if` and `&list.match`, the operator is meant as part of the subject.
   let whole: SyntaxNode = receiver;
   for (let outer = receiver.parent?.parent; ast.RefExpr.is(outer) || ast.PrefixExpr.is(outer); outer = outer.parent) {
-    whole = outer;
+    if (subjectOf(context, outer)) whole = outer;
   }
   const [own, outer] = [subjectOf(context, receiver), subjectOf(context, whole)];
   if (!own || !outer) return;

@@ -21,8 +21,8 @@ Deno.test("names are styled by what they mean", () =>
     //              ^^^^ method.associated.declaration.mutable.reference
     //                                             ^ property
     //                                                  ^^ parameter
-    fn f(text: String) { let mut g = || 1; drop(text); if let None = Some(1) {} }
-    //         ^^^^^^ struct.defaultLibrary.library
+    fn f(text: Point ) { let mut g = || 1; drop(text); if let None = Some(1) {} }
+    //         ^^^^^ struct.public
     //                           ^ variable.callable.declaration.mutable
     //                                          ^^^^ parameter.consuming
     //                                                 ^^ keyword.controlFlow

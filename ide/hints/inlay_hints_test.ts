@@ -19,7 +19,7 @@ Deno.test("bindings without a written type show theirs", () => {
   check(`fn f(o: Option<&str>, (a«: u8», _): (u8, u8)) {
     let n«: i32» = 1; let m: u8 = 2; let unknown = nothing();
     let ref r«: &char» = 'c';
-    let g«: impl Fn(u8) -> u8» = |x«: u8»| x + m;
+    let g«: impl Fn(u8) -> u8» = |x«: u8»| x + m; g(m);
     match o { Some(s«: &str») => {} None => {} }
     let v: Vec<_«= bool»> = vec![true];
   }

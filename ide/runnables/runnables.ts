@@ -1,6 +1,16 @@
 /** What in a file Cargo can run: `main`, tests, benchmarks, modules of tests, and examples in docs. */
 import type { PackageData } from "@ochre/hir";
-import { docsOf, EXPANDED, Flag, flatten, type Item, itemSyntax, members, type Semantics } from "@ochre/hir/internal";
+import {
+  docsOf,
+  EXPANDED,
+  Flag,
+  flatten,
+  isCompiled,
+  type Item,
+  itemSyntax,
+  members,
+  type Semantics,
+} from "@ochre/hir/internal";
 import { ast, type TextRange } from "@ochre/syntax";
 import { blocksOf } from "../render/markdown.ts";
 import { oneLine } from "../render/one_line.ts";
@@ -50,6 +60,7 @@ export function runnables(semantics: Semantics, path: string): Runnables | undef
       : item.kind === "impl" || item.kind === "trait";
     if (isOpen) members(item).forEach(visit);
   };
+  if (!isCompiled(view)) return { package: owner, items };
   if (view.site.kind === "module") visit(view.site);
   else flatten(view, EXPANDED).items.forEach(visit);
   return { package: owner, items };
