@@ -7,8 +7,13 @@ import {
   expand,
   ExpansionBudget,
   expansionOfCall,
+  type MacroCall,
+  macroOf,
+  outputOf,
+  procMacroName,
+  type Semantics,
+  syntaxOf,
 } from "@ochre/hir/internal";
-import { type MacroCall, macroOf, outputOf, procMacroName, type Semantics, syntaxOf } from "@ochre/hir/internal";
 import { ast, type SyntaxToken } from "@ochre/syntax";
 import { tokenAtCursor } from "./navigation/target.ts";
 

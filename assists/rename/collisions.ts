@@ -5,12 +5,11 @@ import {
   declarationOf,
   EXPANDED,
   Flag,
+  type GenericParam,
   genericParams,
   implHead,
   inherentImpls,
   isAmbiguous,
-} from "@ochre/hir/internal";
-import {
   Item,
   type Local,
   member,
@@ -20,8 +19,11 @@ import {
   probePath,
   scopesAround,
   scopeTable,
+  segmentMeanings,
+  type Semantics,
+  traitsWithMember,
+  types,
 } from "@ochre/hir/internal";
-import { type GenericParam, segmentMeanings, type Semantics, traitsWithMember, types } from "@ochre/hir/internal";
 import { ast, type SyntaxNode } from "@ochre/syntax";
 
 /** What is wrong with a mention of `name`, if anything is. `isRenamed` tells those that the rename made. */
@@ -36,8 +38,7 @@ export function collisionAt(
   if (!site) return undefined;
   if (role === "declaration") {
     if (definition.kind === "local") return localCollision(semantics, definition, isRenamed);
-    if (!isRenamed) return undefined;
-    if (definition instanceof Item) return itemCollision(definition);
+    if (definition instanceof Item) return isRenamed ? itemCollision(definition) : undefined;
     return "origin" in definition ? paramCollision(definition) : undefined;
   }
   if (role !== "use" && role !== "capture" && isRenamed && hasDuplicate(site.scope, name)) {

@@ -3,22 +3,22 @@ import {
   builtinName,
   callOf,
   canonicalPath,
+  declarationOf,
   type Definition,
   derivesOf,
   expansion,
   Flag,
   isBuiltinAttribute,
-} from "@ochre/hir/internal";
-import {
   isEnabled,
+  isTurnedOff,
   Item,
   macroAround,
+  mentionsIfEvaluated,
   type Occurrence,
   outermostGroup,
   type Region,
   type Semantics,
 } from "@ochre/hir/internal";
-import { declarationOf, isTurnedOff, mentionsIfEvaluated } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxToken } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
 import type { Subject } from "./subject.ts";

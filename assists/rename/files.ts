@@ -8,8 +8,8 @@ import {
   folderOf,
   type Item,
   moduleFile,
+  type Semantics,
 } from "@ochre/hir/internal";
-import type { Semantics } from "@ochre/hir/internal";
 import { movedPath } from "../edit/apply.ts";
 import type { SourceChange } from "../edit/source_change.ts";
 import { Refusal } from "../refusal.ts";

@@ -6,10 +6,14 @@ import {
   EXPANDED,
   Item,
   lookup,
+  mentionsIfEnabled,
   type Occurrence,
   occurrencesOf,
+  type Region,
+  sameDefinition,
+  searchRegions,
+  type Semantics,
 } from "@ochre/hir/internal";
-import { mentionsIfEnabled, type Region, sameDefinition, searchRegions, type Semantics } from "@ochre/hir/internal";
 import { sortEdits, type TextEdit, type TextRange } from "@ochre/syntax";
 import type { SourceChange } from "../edit/source_change.ts";
 import { Refusal } from "../refusal.ts";
@@ -85,6 +89,7 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
     edits: sorted,
     moves,
     remakesModules,
+    isHygienic: subject.definition.kind === "local" || subject.definition.kind === "label",
   });
   return { edited: [...sorted].map(([path, edits]) => ({ path, edits })), created: [], moved: moves };
 }

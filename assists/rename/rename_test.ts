@@ -52,6 +52,18 @@ Deno.test("uses in a macro's body are renamed, unless they also mean something e
   );
 });
 
+Deno.test("a macro's rules may name what is private to its caller", () => {
+  check("b", `macro_rules! m { () => { Vec<«a»> } } fn f<«a$0»>() { let _: m!(); }`);
+  check("b", `macro_rules! m { () => { «a»() } } fn f() { fn «a$0»() {} m!(); }`);
+  const library = `\n//- /d/lib.rs crate:d library\n#[macro_export] macro_rules! m { () => { hook(); drop(1) } }`;
+  refused(`//- /main.rs deps:d\nfn hook$0() {} fn f() { d::m!(); }${library}`, "g", "outside the workspace");
+  refused(
+    `//- /main.rs deps:d\nfn hook() {} fn g$0(_: u8) {} fn f() { d::m!(); }${library}`,
+    "drop",
+    "outside the workspace",
+  );
+});
+
 Deno.test("a name that a macro uses for several things takes them all along", () =>
   check(
     "y",
@@ -109,6 +121,7 @@ Deno.test("collisions", () => {
   refused(`struct S; impl S { fn a$0() {} } impl S { fn b() {} }`, "b", "defined twice");
   refused(`fn f(a$0: u8, b: u8) {}`, "b", "bound twice");
   refused(`struct S<T>(T); impl<A> S<A> { fn f<B$0>() {} }`, "A", "generic parameter twice");
+  refused(`fn f<'a$0>(_: &'a u8, _: for<'b> fn(&'b u8)) {}`, "'b", "generic parameter twice");
   refused(`static S: u8 = 0; fn f(a$0: u8) {}`, "S", "hides a static");
   refused(`mod a { pub struct X; } mod b { pub struct Y$0; } use a::*; use b::*; fn f(_: X) {}`, "X", "ambiguous");
   refused(

@@ -6,10 +6,12 @@ import {
   Flag,
   isNameToken,
   Item,
+  mentionsAtCursor,
   procMacroName,
   type Region,
+  searchRegions,
+  type Semantics,
 } from "@ochre/hir/internal";
-import { mentionsAtCursor, searchRegions, type Semantics } from "@ochre/hir/internal";
 import { isIdentifier, keywordKind } from "@ochre/lexer";
 import { type Edition, Kind, type TextRange } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";

@@ -11,8 +11,14 @@ import {
   type FileRange,
   flatten,
   Item,
+  members,
+  type ModuleFile,
+  type Occurrence,
+  occurrencesOf,
+  type Region,
+  type Semantics,
+  unwrittenMentions,
 } from "@ochre/hir/internal";
-import { members, type Occurrence, occurrencesOf, type Region, type Semantics } from "@ochre/hir/internal";
 import { applyEdits, ast, type TextEdit, type TextRange } from "@ochre/syntax";
 import { movedPath } from "../edit/apply.ts";
 import { Refusal } from "../refusal.ts";
@@ -31,6 +37,8 @@ export interface Trial {
   readonly moves: readonly Move[];
   /** Whether the files are to be found anew afterwards, since their modules will not be the same. */
   readonly remakesModules: boolean;
+  /** Whether the name is that of a local or a label, which no macro's own names can reach. */
+  readonly isHygienic: boolean;
 }
 
 type Position = Pick<FileRange, "path" | "start">;
@@ -76,30 +84,41 @@ class Positions {
   }
 }
 
-/** What each place means, as plain data that can be compared across the edit. */
+/** Names a definition by plain data that can be compared across the edit. */
+function keyOf(semantics: Semantics, definition: Definition, positions: Positions): string {
+  // A library's items outlast any edit.
+  if (definition instanceof Item && definition.crate.isLibrary) return `library ${definition.id}`;
+  const source = semantics.sourceOf(definition);
+  const name = source?.name ?? source?.node;
+  if (!name) return definition.name;
+  const [shown, written] = [semantics.shownRange(name), semantics.writtenRange(name, name, true)];
+  return `${definition.kind} ${positions.key(shown)} ${positions.key(written)}`;
+}
+
+/** What the two names mean where macros that cannot be edited write them, in the files that the rename touches. */
+function unwritten(semantics: Semantics, trial: Trial, regions: readonly Region[], positions: Positions): string[] {
+  const isTouched = ({ source }: ModuleFile) => trial.edits.has(positions.of({ path: source.path, start: 0 }).path);
+  const files = trial.isHygienic ? [] : [...new Set(regions.map(({ file }) => file))].filter(isTouched);
+  return files.flatMap((file) =>
+    [trial.oldName, trial.newName].flatMap((name) => unwrittenMentions(semantics, name, file))
+  )
+    .map(({ definition }) => keyOf(semantics, definition, positions)).sort();
+}
+
+/** What each place means. */
 function meanings(
   semantics: Semantics,
   occurrences: readonly Occurrence[],
   positions: Positions,
 ): Map<string, Set<string>> {
   const keys = new Map<Definition, string>();
-  const keyOf = (definition: Definition): string => {
-    // A library's items outlast any edit.
-    if (definition instanceof Item && definition.crate.isLibrary) return `library ${definition.id}`;
-    const source = semantics.sourceOf(definition);
-    const name = source?.name ?? source?.node;
-    if (!name) return definition.name;
-    return `${definition.kind} ${positions.key(semantics.shownRange(name))} ${
-      positions.key(semantics.writtenRange(name, name, true))
-    }`;
-  };
   const found = new Map<string, Set<string>>();
   for (const occurrence of occurrences) {
     const place = positions.key(occurrence);
     const own = found.get(place) ?? new Set();
     found.set(place, own);
     for (const { definition } of occurrence.mentions) {
-      if (!keys.has(definition)) keys.set(definition, keyOf(definition));
+      if (!keys.has(definition)) keys.set(definition, keyOf(semantics, definition, positions));
       own.add(keys.get(definition)!);
     }
   }
@@ -126,11 +145,12 @@ function derivedNames(semantics: Semantics, occurrences: readonly Occurrence[]):
 function regionsAfter({ regions, edits, moves, remakesModules }: Trial): Region[] {
   if (!remakesModules) {
     return regions.map(({ file, range }) => {
-      const growth = (edits.get(file.source.path) ?? []).reduce(
-        (sum, edit) => sum + edit.text.length - (edit.end - edit.start),
-        0,
-      );
-      return { file, range: range && { start: range.start, end: range.end + growth } };
+      const moved = (offset: number) =>
+        (edits.get(file.source.path) ?? []).reduce(
+          (sum, edit) => edit.start < offset ? sum + edit.text.length - (edit.end - edit.start) : sum,
+          offset,
+        );
+      return { file, range: range && { start: moved(range.start), end: moved(range.end) } };
     });
   }
   const paths = new Set(regions.map(({ file }) => movedPath(file.source.path, moves)));
@@ -156,12 +176,13 @@ export function verify(semantics: Semantics, trial: Trial): void {
   const existing = occurrencesOf(semantics, newName, regions);
   const unedited = new Positions(trial, false);
   const before = meanings(semantics, [...trial.occurrences, ...existing], unedited);
+  const unwrittenBefore = unwritten(semantics, trial, trial.regions, unedited);
   const madeBefore = derivedNames(semantics, trial.occurrences.filter((each) => unedited.of(each).isEdited));
   const clashesBefore = new Set(
     existing.filter((each) => clashAt(semantics, each, newName, false)).map((each) => unedited.key(each)),
   );
 
-  const { after, clash, madeAfter } = semantics.speculate(editedTexts(semantics, trial), (edited) => {
+  const { after, clash, madeAfter, unwrittenAfter } = semantics.speculate(editedTexts(semantics, trial), (edited) => {
     const positions = new Positions(trial, true);
     const scope = regionsAfter(trial);
     const renamed = occurrencesOf(edited, newName, scope);
@@ -171,6 +192,7 @@ export function verify(semantics: Semantics, trial: Trial): void {
     });
     return {
       after: meanings(edited, [...occurrencesOf(edited, oldName, scope), ...renamed], positions),
+      unwrittenAfter: unwritten(edited, trial, scope, positions),
       clash: clashes.at(0),
       madeAfter: derivedNames(edited, renamed.filter((each) => positions.of(each).isEdited)),
     };
@@ -187,6 +209,11 @@ export function verify(semantics: Semantics, trial: Trial): void {
       `${what} at ${placeName(semantics, at)} would ${
         now.size === 0 ? "lose its meaning" : "come to mean something else"
       }`,
+    );
+  }
+  if (unwrittenBefore.join() !== unwrittenAfter.join()) {
+    throw new Refusal(
+      `a macro from outside the workspace uses \`${oldName}\` or \`${newName}\`, which would change its meaning`,
     );
   }
   for (const name of madeBefore.difference(madeAfter)) {

@@ -1,6 +1,15 @@
 /** Matches a pattern against one node: first by shape, and only then by what its paths mean. */
-import { declarationOf, Flag, Item, namespaceIn, readSimplePath, resolveSegments } from "@ochre/hir/internal";
-import { segmentMeanings, type Semantics, types } from "@ochre/hir/internal";
+import {
+  declarationOf,
+  Flag,
+  Item,
+  namespaceIn,
+  readSimplePath,
+  resolveSegments,
+  segmentMeanings,
+  type Semantics,
+  types,
+} from "@ochre/hir/internal";
 import { ast, Kind, parseFragment, type SyntaxElement, type SyntaxNode, type SyntaxToken } from "@ochre/syntax";
 import type { Named, ResolvedForm } from "./resolve.ts";
 import { type Constraint, type PlaceholderKind, placeholderName } from "./rule.ts";

@@ -9,8 +9,6 @@ import {
   lineEnding,
   needsParens,
   parseFragment,
-} from "@ochre/syntax";
-import {
   Precedence,
   precedence,
   rangeContains,

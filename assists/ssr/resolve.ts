@@ -1,22 +1,22 @@
 /** Gives the paths of a rule their meanings, as seen from one place. */
 import {
   type Definition,
+  findMacro,
   type Item,
   type Local,
   members,
   modulesBelow,
   type Namespace,
   namespaceIn,
-} from "@ochre/hir/internal";
-import {
   NAMESPACES,
   type PathTarget,
   readSimplePath,
   resolveSegments,
   rootModule,
   type Semantics,
+  type SimplePath,
+  types,
 } from "@ochre/hir/internal";
-import { findMacro, type SimplePath, types } from "@ochre/hir/internal";
 import { ast, Kind } from "@ochre/syntax";
 import { type Form, placeholderName, type Rule, RuleError, type Side } from "./rule.ts";
 

@@ -1,7 +1,14 @@
 /** Whether all that a scope declares is known. Only then does the absence of a name prove anything. */
 import { query, queryBy } from "../db/mod.ts";
-import { attributeCall, attributeExpansion, derivesOf, deriveWithHelper, findMacro } from "./calls.ts";
-import { foreignAttributes, pathOfMeta } from "./calls.ts";
+import {
+  attributeCall,
+  attributeExpansion,
+  derivesOf,
+  deriveWithHelper,
+  findMacro,
+  foreignAttributes,
+  pathOfMeta,
+} from "./calls.ts";
 import { canRun } from "./expansion.ts";
 import type { Item } from "./item.ts";
 import { EXPANDED, LAST_MACRO_LEVEL } from "./level.ts";

@@ -7,8 +7,16 @@ import { type Place, placeInFile, siteOfCall } from "./place.ts";
 import { probePath, resolvePath } from "./resolve.ts";
 import type { Namespace } from "./scope.ts";
 import { contextAt, readSimplePath } from "./simple_path.ts";
-import type { AssociatedConstraint, Bound, ConstRef, GenericArg, Path, PathTarget } from "./type_ref.ts";
-import type { Segment, TypeRef } from "./type_ref.ts";
+import {
+  type AssociatedConstraint,
+  type Bound,
+  type ConstRef,
+  type GenericArg,
+  type Path,
+  type PathTarget,
+  type Segment,
+  type TypeRef,
+} from "./type_ref.ts";
 
 /** Types that nest deeper are taken as broken. */
 const MAX_TYPE_DEPTH = 128;

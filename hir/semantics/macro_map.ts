@@ -1,7 +1,14 @@
 /** Carries tokens from a call down into its expansion, and ranges of an expansion up to where they were written. */
 import { ast, type TextRange } from "@ochre/syntax";
-import { attributeNodes, definitionRange, type OriginSide, type TokenRanges, tokenRanges } from "../expand/mod.ts";
-import type { Expansion, TokenSpan } from "../expand/mod.ts";
+import {
+  attributeNodes,
+  definitionRange,
+  type Expansion,
+  type OriginSide,
+  type TokenRanges,
+  tokenRanges,
+  type TokenSpan,
+} from "../expand/mod.ts";
 import { type HirFile, inputOf, itemRange, itemSyntax, type MacroCall, type ModuleFile, syntaxOf } from "../def/mod.ts";
 
 /** A range of a file or an expansion. */

@@ -19,5 +19,6 @@ export { lifetimesAround } from "./lifetimes.ts";
 export { callRange, type FileRange } from "./macro_map.ts";
 export { capturesIn, capturesOf, isNameToken, type Mention, mentionsOf, recordTarget } from "./mentions.ts";
 export { importTargets, namespaceIn, segmentMeanings } from "./paths.ts";
+export { type Region, searchRegions, visibleRegions } from "./regions.ts";
 export { type Meaning, Semantics } from "./semantics.ts";
 export * from "./usages.ts";

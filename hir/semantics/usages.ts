@@ -1,20 +1,14 @@
 /** Finds where things are mentioned: by searching for their name as text, and then asking what each hit means. */
 import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
-import { checkCancelled, type Crate } from "../db/mod.ts";
-import { enclosingFile, Flag, Item, itemRange, type ModuleFile, procMacroName, visibilityOf } from "../def/mod.ts";
+import { checkCancelled } from "../db/mod.ts";
+import { Flag, Item, type ModuleFile, procMacroName } from "../def/mod.ts";
 import { traitItemOf } from "../ty/mod.ts";
 import { type Definition, sameDefinition } from "./definition.ts";
 import { outermostGroup, walkExpansions } from "./descend.ts";
-import { crateFiles } from "./files.ts";
 import type { FileRange } from "./macro_map.ts";
 import { capturesOf, type Mention, mentionsOf } from "./mentions.ts";
+import { type Region, searchRegions } from "./regions.ts";
 import type { Semantics } from "./semantics.ts";
-
-/** A file to search, or a part of it. */
-export interface Region {
-  readonly file: ModuleFile;
-  readonly range?: TextRange;
-}
 
 /** One place where a name is written, with all that it means there. */
 export interface Occurrence extends FileRange {
@@ -28,45 +22,6 @@ export interface Occurrence extends FileRange {
 /** One place where a definition is mentioned. */
 export interface Usage extends Occurrence {
   readonly mention: Mention;
-}
-
-/** The workspace's crates that can name what is in `crate`. A library is not searched, unless asked from within. */
-function dependents(crate: Crate): Crate[] {
-  const verdicts = new Map<Crate, boolean>([[crate, true]]);
-  const reaches = (from: Crate): boolean => {
-    if (!verdicts.has(from)) verdicts.set(from, false).set(from, [...from.dependencies.values()].some(reaches));
-    return verdicts.get(from)!;
-  };
-  return crate.database.crates.filter((each) => !each.isLibrary && (crate.data.origin === "sysroot" || reaches(each)));
-}
-
-function regionOfItem(semantics: Semantics, item: Item): Region[] {
-  let written = item;
-  while (written.file?.kind === "macro") written = written.file.site;
-  const file = enclosingFile(item);
-  if (file) semantics.treeOf(file);
-  return file ? [{ file, range: itemRange(written) }] : [];
-}
-
-function isWithin(site: Item | undefined, module: Item): boolean {
-  while (site && site !== module) site = site.parent;
-  return site !== undefined;
-}
-
-/** The files in which a definition may be mentioned. */
-export function searchRegions(semantics: Semantics, definition: Definition): Region[] {
-  if ("owner" in definition) return regionOfItem(semantics, definition.owner);
-  const everywhere = () => semantics.database.crates.filter((crate) => !crate.isLibrary);
-  if (!(definition instanceof Item)) return everywhere().flatMap(crateFiles).map((file) => ({ file }));
-  const item = traitItemOf(definition) ?? definition;
-  if (item.parent?.kind === "block") return regionOfItem(semantics, item.parent);
-  const limit = visibilityOf(item);
-  const own = enclosingFile(item);
-  const files = limit
-    ? item.crate.isLibrary ? [] : crateFiles(item.crate).filter((file) => isWithin(file.site, limit))
-    : dependents(item.crate).flatMap(crateFiles);
-  const around = limit?.has(Flag.HasBody) ? enclosingFile(limit) : undefined;
-  return [...new Set([own, around, ...files])].flatMap((file) => file ? [{ file }] : []);
 }
 
 const WORD = /\p{XID_Continue}/u;
@@ -183,6 +138,20 @@ function meaningsInExpansions(
       }
     });
   }
+}
+
+/** The mentions of `name` in a file's expansions that come from a library's macro or a procedural one. */
+export function unwrittenMentions(semantics: Semantics, name: string, file: ModuleFile): Mention[] {
+  const mentions: Mention[] = [];
+  walkExpansions(semantics, semantics.treeOf(file).root, ({ tree }) => {
+    for (const offset of offsetsOf(tree.text, name)) {
+      const token = tree.tokenAt(offset)!;
+      if (token.parent.kind === Kind.TOKEN_TREE || !spells(token, name)) continue;
+      const path = semantics.writtenRange(token, token, true)?.path;
+      if (path === undefined || semantics.database.file(path).isLibrary) mentions.push(...mentionsOf(semantics, token));
+    }
+  });
+  return mentions;
 }
 
 /** Whether a token, by its place alone, could mean something of this sort. It spares inferring other bodies. */

@@ -6,8 +6,6 @@ import {
   expand,
   ExpansionBudget,
   hasUnexpandedAttribute,
-} from "@ochre/hir/internal";
-import {
   isCompiled,
   isDetached,
   type Item,

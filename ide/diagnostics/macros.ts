@@ -8,8 +8,6 @@ import {
   expansionOfCall,
   type Item,
   type MacroCall,
-} from "@ochre/hir/internal";
-import {
   pathOfMeta,
   provesAbsence,
   provesMacroAbsence,

@@ -1,15 +1,16 @@
 /** Modules without a file, files without a module, and crates that are not there. */
 import {
   candidateFiles,
+  childFolder,
   externCrateOf,
   fileNameOf,
   Flag,
   folderOf,
+  isDetached,
   type Item,
   type ModuleFile,
   moduleFile,
 } from "@ochre/hir/internal";
-import { childFolder, isDetached } from "@ochre/hir/internal";
 import type { Action } from "@ochre/assists";
 import { isIdentifier } from "@ochre/lexer";
 import { ast, lineEnding } from "@ochre/syntax";

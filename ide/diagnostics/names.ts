@@ -8,9 +8,12 @@ import {
   mayHideNames,
   mentionsOf,
   type Namespace,
-} from "@ochre/hir/internal";
-import { namespaceIn, NAMESPACES, type PathTarget, preludeModule, provesAbsence, reaches } from "@ochre/hir/internal";
-import {
+  namespaceIn,
+  NAMESPACES,
+  type PathTarget,
+  preludeModule,
+  provesAbsence,
+  reaches,
   readSimplePath,
   resolveSegments,
   rootModule,

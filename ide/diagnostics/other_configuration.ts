@@ -4,6 +4,7 @@
  */
 import {
   contentOf,
+  contents,
   type Crate,
   declaredItems,
   EXPANDED,
@@ -11,8 +12,11 @@ import {
   Flag,
   type Holder,
   type Item,
+  modulesBelow,
+  query,
+  rootModule,
+  type Semantics,
 } from "@ochre/hir/internal";
-import { contents, modulesBelow, query, rootModule, type Semantics } from "@ochre/hir/internal";
 import type { SyntaxNode } from "@ochre/syntax";
 import type { Diagnostic } from "./diagnostic.ts";
 

@@ -9,8 +9,12 @@ import {
   knownItem,
   member,
   type Mention,
+  mentionsAtCursor,
+  pathFrom,
+  type Semantics,
+  type Ty,
+  types,
 } from "@ochre/hir/internal";
-import { mentionsAtCursor, pathFrom, type Semantics, type Ty, types } from "@ochre/hir/internal";
 import { literalValue } from "@ochre/lexer";
 import { ast, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import {

@@ -7,8 +7,6 @@ import {
   type Definition,
   derivesOf,
   implHead,
-} from "@ochre/hir/internal";
-import {
   implsForHead,
   isAdt,
   Item,
@@ -17,8 +15,10 @@ import {
   modulesBelow,
   rootModule,
   type Semantics,
+  traitImpls,
+  traitOfImpl,
+  types,
 } from "@ochre/hir/internal";
-import { traitImpls, traitOfImpl, types } from "@ochre/hir/internal";
 import { nameAt } from "./definition.ts";
 import { distinctTargets, type Navigation, targetsOf } from "./target.ts";
 

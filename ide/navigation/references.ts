@@ -6,6 +6,7 @@ import {
   type Semantics,
   type Usage,
   usagesOf,
+  visibleRegions,
 } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { nameAt } from "./definition.ts";
@@ -77,7 +78,9 @@ export function references(semantics: Semantics, path: string, offset: number): 
   const here = semantics.view(path);
   for (const subject of subjects) {
     const regions = searchRegions(semantics, subject);
-    if (here && !regions.some(({ file }) => file === here) && !("owner" in subject)) regions.push({ file: here });
+    if (here && !regions.some(({ file, range }) => file === here && !range) && !("owner" in subject)) {
+      regions.push({ file: here });
+    }
     const usages = usagesOf(semantics, subject, regions);
     if (!usages.some(({ mention }) => mention.role === "declaration" && mention.definition === subject)) {
       for (const { path, focus } of targetsOf(semantics, subject).slice(0, 1)) {
@@ -100,7 +103,7 @@ export function highlights(semantics: Semantics, path: string, offset: number): 
   const found = new Map<number, Highlight>();
   for (const subject of new Set(name.mentions.map(({ definition }) => declarationOf(definition)))) {
     const regions = "owner" in subject
-      ? searchRegions(semantics, subject).filter((region) => region.file === file)
+      ? visibleRegions(semantics, subject).filter((region) => region.file === file)
       : [{ file }];
     for (const usage of usagesOf(semantics, subject, regions)) {
       const range = { start: usage.start, end: usage.end };

@@ -1,14 +1,18 @@
 /** Where an editor is sent for a definition. */
 import {
   type Definition,
+  derivesOf,
+  expand,
   type FileRange,
   Flag,
+  isNameToken,
   Item,
+  member,
   moduleFile,
   procMacroName,
+  rootModule,
   type Semantics,
 } from "@ochre/hir/internal";
-import { derivesOf, expand, isNameToken, member, rootModule } from "@ochre/hir/internal";
 import { Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 
 /** What a target is. A `method` takes `self`. */
