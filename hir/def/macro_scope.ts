@@ -153,7 +153,9 @@ export const customaryExports: (crate: Crate, level: Level) => ReadonlyMap<strin
     const likely = childModules(root, level).filter((module) =>
       module.attribute("macro_use") ?? module.name === "macros"
     );
-    return exportsOf([root, ...likely], level);
+    const inner = likely.flatMap((module) => childModules(module, level))
+      .filter((module) => module.has(Flag.HasBody) || module.attribute("macro_use"));
+    return exportsOf([root, ...likely, ...inner], level);
   },
   EXPORTS_OPTIONS,
 );

@@ -6,7 +6,7 @@ import { DERIVED, EXPANDED, INACTIVE, type Level, levelQueryBy, WRITTEN } from "
 import { customaryExports, macroUsePrelude, textualMacro } from "./macro_scope.ts";
 import { isEnabled, moduleAttribute, rootModule } from "./modules.ts";
 import { BUILTIN_TYPES, externPrelude, preludeModule, standardCrate } from "./prelude.ts";
-import { type Binding, declared, declaresNothing, levelIn, lookup, type Namespace } from "./scope.ts";
+import { type Binding, declared, declaresNothing, levelIn, lookup, type Namespace, scopeTable } from "./scope.ts";
 import { editionOf, macroOf } from "./simple_path.ts";
 import type { PathTarget } from "./type_ref.ts";
 import { reaches, type Visibility, visibilityOf } from "./visibility.ts";
@@ -262,5 +262,7 @@ function lexicalMacro(site: Item, name: string, level: Level, fits: MacroFilter)
   // Some of the standard macros, and in older libraries all, are only at the root.
   const standard = standardCrate(crate);
   const root = standard && rootModule(standard);
+  // Searching all of it for an attribute such as a derive's helper would be in vain.
+  if (root && !customaryExports(root.crate, WRITTEN).has(name) && !scopeTable(root, WRITTEN).names.has(name)) return;
   return root && fitting(lookup(root, name, "macro", levelIn(root, crate, level))?.target);
 }

@@ -79,8 +79,11 @@ export const Has = { Unknown: 1, Variable: 2, Param: 4, Projection: 8, Placehold
 /** The `index` of the opaque type that an `async fn` returns. */
 export const ASYNC_RESULT = -1;
 
-/** A type that is nested deeper than this is unknown. */
-export const MAX_TYPE_DEPTH = 200;
+/**
+ * An argument that is nested deeper than this, or has more parts, is unknown. Types share their parts, so a short
+ * program can make one that is too large to walk.
+ */
+export const MAX_TYPE_DEPTH = 200, MAX_TYPE_SIZE = 20_000;
 
 const HEAD_FLAGS: Partial<Record<Term["kind"], number>> = {
   unknown: Has.Unknown,
@@ -133,6 +136,7 @@ class Node {
     readonly args: readonly Node[],
     readonly flags: number,
     readonly depth: number,
+    readonly size: number,
     readonly home: Head,
   ) {
     this.kind = head.kind;
@@ -181,41 +185,47 @@ export const NO_ARGS: readonly Ty[] = [];
 /** The term `head<args>`. One that holds a variable is not interned, since it lasts no longer than the variable. */
 export function apply<T extends Term = Ty>(head: Head, args: readonly Term[] = NO_ARGS): T {
   const nodes = args as unknown as readonly Node[];
-  let flags = head.flags, depth = 0, home = head, hash = head.id;
+  let flags = head.flags, depth = 0, size = 1, home = head, hash = head.id;
   for (let index = 0; index < nodes.length; index++) {
     const arg = nodes[index];
+    if (isOversized(arg)) return apply(head, args.map(cutShort));
     flags |= arg.flags;
+    size += arg.size;
     if (arg.depth >= depth) depth = arg.depth + 1;
     if (arg.home.rank > home.rank) home = arg.home;
     hash = (Math.imul(hash, 0x9e3779b1) + arg.id) & 0x3fffffff;
   }
-  if (depth > MAX_TYPE_DEPTH) return apply(head, args.map(cutShort));
-  if (flags & Has.Variable) return new Node(head, nodes, flags, depth, home) as unknown as T;
+  if (flags & Has.Variable) return new Node(head, nodes, flags, depth, size, home) as unknown as T;
   const table = home.table ??= new Map();
   const first = table.get(hash);
   for (let node = first; node; node = node.link) {
     if (node.head === head && sameNodes(node.args, nodes)) return node as unknown as T;
   }
-  const node = new Node(head, nodes.length === 0 ? NO_ARGS as unknown as Node[] : nodes.slice(), flags, depth, home);
+  const node = new Node(
+    head,
+    nodes.length === 0 ? NO_ARGS as unknown as Node[] : nodes.slice(),
+    flags,
+    depth,
+    size,
+    home,
+  );
   node.link = first;
   table.set(hash, node);
   return node as unknown as T;
 }
 
+function isOversized({ depth, size, kind }: Node): boolean {
+  return (depth >= MAX_TYPE_DEPTH || size > MAX_TYPE_SIZE) && kind !== "trait" && kind !== "equals" && kind !== "group";
+}
+
 function cutShort(term: Term): Term {
-  if (depthOf(term) < MAX_TYPE_DEPTH) return term;
-  const isType = term.kind !== "trait" && term.kind !== "equals" && term.kind !== "group";
-  return isType ? UNKNOWN : apply(term.head, term.args.map((arg) => arg.args.length > 0 ? UNKNOWN : arg));
+  return isOversized(term as unknown as Node) ? UNKNOWN : term;
 }
 
 function sameNodes(left: readonly Node[], right: readonly Node[]): boolean {
   if (left.length !== right.length) return false;
   for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
   return true;
-}
-
-export function depthOf(term: Term): number {
-  return (term as unknown as Node).depth;
 }
 
 const itemHeads = new WeakMap<Item, Head[]>();

@@ -1,5 +1,5 @@
 /** Inference variables, and unification. A variable holds its own binding, and a trail records how to undo it. */
-import { apply, Has, Head, isFloat, isInteger, mapArgs, type Term, type Ty, UNKNOWN } from "../ty.ts";
+import { apply, Has, Head, isFloat, isInteger, mapArgs, MAX_TYPE_SIZE, type Term, type Ty, UNKNOWN } from "../ty.ts";
 
 /** What a variable may stand for. Of two that are unified, the later kind is kept. */
 export const Sort = { Any: 0, Sized: 1, Integer: 2, Float: 3 } as const;
@@ -12,8 +12,8 @@ interface Cell {
 
 const HEADS = Object.values(Sort).map((sort) => new Head("variable", undefined, "", sort));
 
-/** Types share their parts, so a short program can make one that is too large to walk. */
-const MAX_WALK = 200_000;
+/** Bindings hide the size of a type from `apply`, so each walk through them counts its own steps. */
+const MAX_WALK = 2 * MAX_TYPE_SIZE;
 let steps = 0;
 
 export function newVariable(sort: Sort = Sort.Any): Ty {
