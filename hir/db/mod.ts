@@ -5,6 +5,7 @@ export { fileNameOf, folderOf, joinPath } from "./paths.ts";
 export {
   isProvisional,
   type Keyed,
+  MAX_QUERY_DEPTH,
   queriesRunBy,
   query,
   queryBy,

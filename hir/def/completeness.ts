@@ -1,5 +1,5 @@
 /** Whether all that a scope declares is known. Only then does the absence of a name prove anything. */
-import { query, queryBy } from "../db/mod.ts";
+import { MAX_QUERY_DEPTH, query, queryBy } from "../db/mod.ts";
 import {
   attributeCall,
   attributeExpansion,
@@ -41,14 +41,19 @@ const hidesOwnNames = query("hidesOwnNames", (scope: Item): boolean => {
 
 const hidesNames = queryBy("hidesNames", (scope: Item, ignored: Item | undefined): boolean => {
   const reached = new Set([scope]);
+  const distances = new Map<Item, number>();
   for (const each of reached) {
     if (each.kind === "enum") {
       if (each.crate.data.incomplete) return true;
       continue;
     }
     if (hidesOwnNames(each)) return true;
+    // A lookup along so long a chain of globs would be cut short.
+    const distance = distances.get(each) ?? 0;
+    if (distance > MAX_QUERY_DEPTH / 2) return true;
     for (const glob of scopeTable(each, EXPANDED).names.get("*") ?? []) {
       const source = globSource(glob, EXPANDED);
+      if (source && !reached.has(source)) distances.set(source, distance + 1);
       if (source) reached.add(source);
       else if (glob.item !== ignored) return true;
     }

@@ -7,15 +7,15 @@ import { type Place, placeInFile, siteOfCall } from "./place.ts";
 import { probePath, resolvePath } from "./resolve.ts";
 import type { Namespace } from "./scope.ts";
 import { contextAt, readSimplePath } from "./simple_path.ts";
-import {
-  type AssociatedConstraint,
-  type Bound,
-  type ConstRef,
-  type GenericArg,
-  type Path,
-  type PathTarget,
-  type Segment,
-  type TypeRef,
+import type {
+  AssociatedConstraint,
+  Bound,
+  ConstRef,
+  GenericArg,
+  Path,
+  PathTarget,
+  Segment,
+  TypeRef,
 } from "./type_ref.ts";
 
 /** Types that nest deeper are taken as broken. */
