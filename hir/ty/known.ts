@@ -1,6 +1,6 @@
 /** The items of the standard library that the language gives a meaning. */
 import type { Crate } from "../db/mod.ts";
-import { type Item, knownItem, member } from "../def/mod.ts";
+import { innerAttributes, type Item, knownItem, member, rootModule } from "../def/mod.ts";
 import type { Ty } from "./ty.ts";
 
 export const FN_TRAITS: ReadonlySet<string> = new Set(["Fn", "FnMut", "FnOnce"]);
@@ -40,4 +40,14 @@ export function knownMember(crate: Crate, path: string, name: string): Item | un
 export function hasStandInLibrary(crate: Crate): boolean {
   const core = crate.database.sysrootCrate("core");
   return core ? core.data.incomplete === true : !isStandard(crate);
+}
+
+/** Whether an item of the standard library needs a feature that `user` has not turned on. */
+export function isUnstable(item: Item, user: Crate): boolean {
+  const attribute = item.attribute("unstable");
+  if (!attribute || isStandard(user)) return false;
+  const feature = attribute.list?.find(({ path }) => path === "feature")?.value;
+  return !innerAttributes(rootModule(user)).some(({ path, list }) =>
+    path === "feature" && list?.some((entry) => entry.path === feature)
+  );
 }

@@ -7,6 +7,7 @@ await runSuites({
   fuzz: () => import("./fuzz.ts"),
   typing: () => import("./typing.ts"),
   mutations: () => import("./mutations.ts"),
+  "seeded-errors": () => import("./seeded_errors.ts"),
   types: () => import("./types.ts"),
   assists: () => import("./assists.ts"),
   renames: () => import("./renames.ts"),

@@ -5,10 +5,10 @@
  * dependencies are inferred instead of the members.
  */
 import { parseArgs } from "node:util";
-import { body, childExprs, contents, type Crate, Database, EXPANDED, type Expr, type Item } from "@ochre/hir/internal";
-import { type Located, ownsBody, rootModule, Semantics, types } from "@ochre/hir/internal";
-import { buildProject, createHost, findProjects, loadProjects, mergeCrates } from "@ochre/project";
-import { REFERENCE_WORKSPACES, workspace } from "../support/workspaces.ts";
+import { body, childExprs, type Crate, type Database, type Expr, type Item } from "@ochre/hir/internal";
+import { type Located, rootModule, Semantics, types } from "@ochre/hir/internal";
+import { REFERENCE_WORKSPACES } from "../support/workspaces.ts";
+import { bodyOwners, openDatabase } from "./semantic/bodies.ts";
 
 /** The share of expressions whose types may be unknown. */
 const MAX_UNKNOWN = 0.001;
@@ -26,17 +26,13 @@ export async function run(args: string[]): Promise<boolean> {
   });
   let passes = true;
   for (const name of positionals.length > 0 ? positionals : REFERENCE_WORKSPACES) {
-    const settings = { buildScripts: !values["no-build"] };
-    const loaded = await loadProjects(findProjects(name.includes("/") ? name : workspace(name)), settings);
-    const projects = await Promise.all(loaded.map((each) => each.needsBuild ? buildProject(each, settings) : each));
-    const host = createHost(projects, settings);
-    const database = new Database(mergeCrates(projects), host);
+    using opened = await openDatabase(name, !values["no-build"]);
+    const { database } = opened;
     const isWanted = ({ data }: Crate) =>
       values.only?.split(",").includes(data.name) ?? data.origin === (values.libraries ? "library" : "workspace");
     const survey = new Survey(database, Number(values.show));
     const started = performance.now();
     database.crates.filter(isWanted).forEach((crate) => survey.visit(rootModule(crate)));
-    host.close();
     passes = survey.print(name, performance.now() - started) && passes;
   }
   return passes;
@@ -52,19 +48,12 @@ class Survey {
 
   constructor(private readonly database: Database, private readonly shown: number) {}
 
-  visit(item: Item): void {
-    if (ownsBody(item)) {
-      const blocks = this.database.run(() => this.inspect(item));
-      for (const block of blocks) this.visit(block);
-    } else if (["module", "block", "impl", "trait", "enum"].includes(item.kind)) {
-      for (const inner of contents(item, EXPANDED).items) this.visit(inner);
-    }
+  visit(module: Item): void {
+    for (const owner of bodyOwners(module)) this.database.run(() => this.inspect(owner));
   }
 
-  /** Returns the blocks of the body, which may hold further items. */
-  private inspect(owner: Item): Item[] {
+  private inspect(owner: Item): void {
     const { exprs, root } = body(owner);
-    if (!root || (owner.attribute("test") && owner.crate.isLibrary)) return [];
     const inference = types.infer(owner);
     const isUnknown = (expr: Expr) => types.isVague(inference.typeOf(expr));
     const unknown = exprs.filter(isUnknown);
@@ -75,7 +64,7 @@ class Survey {
     // The first that is unknown by itself is the likeliest cause of the rest.
     const cause = unknown.find((expr) => !childExprs(expr).some(isUnknown));
     if (cause) this.note(`unknown ${cause.kind}`, owner, cause, types.displayType(inference.typeOf(cause)));
-    else if (!inference.isCertain) this.note("uncertain", owner, root, owner.name);
+    else if (root && !inference.isCertain) this.note("uncertain", owner, root, owner.name);
     for (const found of types.bodyDiagnostics(owner)) {
       // It is a lint, which code that compiles may allow.
       if (found.kind === "literalOutOfRange" && owner.crate.isLibrary) continue;
@@ -85,7 +74,6 @@ class Survey {
         : "";
       this.note(`error ${found.kind}`, owner, types.placeOfDiagnostic(found), detail);
     }
-    return [...new Set(exprs.map(({ scope }) => scope))].filter(({ kind }) => kind === "block");
   }
 
   private note(kind: string, owner: Item, part: Located, detail: string): void {

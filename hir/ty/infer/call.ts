@@ -106,6 +106,14 @@ function checkArguments(cx: Context, call: Call, signature: FnSignature, expecte
   if (isMiscounted && !args.some((arg) => arg.kind === "missing")) {
     cx.report({ kind: "argumentCount", expr: call, expected: params.length, found: args.length });
   }
+  if (isMiscounted && args.length > params.length) {
+    // There is no telling which argument is the extra one.
+    cx.solver.trail.forget(result);
+    cx.held.length = Math.min(cx.held.length, held);
+    inferBlindly(cx, call);
+    params.forEach((param, index) => cx.expectations[args[index].id] = param);
+    return result;
+  }
   const hints = params.length > 0 ? expectedArguments(cx, signature, expected, cx.held[held]) : params;
   // Closures come last, so that the other arguments can settle their parameters.
   for (const wantsClosure of [false, true]) {

@@ -66,7 +66,10 @@ export function inferClosure(cx: Context, expr: ExprOf<"closure">, expected: Ty 
   );
   const result = expr.isAsync ? futureType(cx, expr.id, output) : output;
   expr.params.forEach(({ pat }, index) => inferBinding(cx, pat, params[index], undefined, expr.scope));
+  const { yields } = cx;
   inOwnFrame(cx, output, () => checkExpr(cx, expr.body, output));
+  // One that yields is a coroutine.
+  if (cx.yields > yields) return UNKNOWN;
   return apply(new Head("closure", cx.owner, deduced.kind ?? "", 0, expr), [...params, result]);
 }
 

@@ -1,5 +1,5 @@
 /** The conversions that need no cast. */
-import type { Expr } from "../../def/mod.ts";
+import { type Expr, type Item, nearbyImpls } from "../../def/mod.ts";
 import type { Adjustment } from "../inference.ts";
 import { standardTypeName } from "../known.ts";
 import { Autoderef } from "../lookup/autoderef.ts";
@@ -93,12 +93,22 @@ function unsizeSmartPointer(solver: Solver, from: Ty, to: Ty): boolean {
     for (let index = 1; index < from.args.length; index++) solver.unify(from.args[index], to.args[index]);
     return true;
   }
+  if (name === "" && from.kind === "adt") {
+    const target = generics(from.item).kinds.indexOf("unsized");
+    return target >= 0 && declaresCoercion(from.item) && unsize(solver, from.args[target], to.args[target]);
+  }
   if (!POINTER_WRAPPERS.has(name)) return false;
   const inner = shallow(from.args[0]), target = shallow(to.args[0]);
   if (inner.kind === "ref" && target.kind === "ref") {
     return (inner.mutable || !target.mutable) && unsize(solver, inner.inner, target.inner);
   }
   return inner.head === target.head && unsizeSmartPointer(solver, inner, target);
+}
+
+/** On nightly, any crate can make a pointer that unsizes. */
+function declaresCoercion(adt: Item): boolean {
+  return nearbyImpls(adt).some((impl) => impl.entry.path?.segments.at(-1) === "CoerceUnsized") ||
+    adt.entry.attributes.some(({ list }) => list?.some(({ path }) => path.endsWith("CoercePointee")));
 }
 
 /** Whether a pointer to `from` becomes a pointer to `to` by forgetting a length or a type. */

@@ -58,6 +58,7 @@ export class Context {
   /** What `?` converts to: the return type, except in a `try` block. */
   tryType: Ty = UNKNOWN;
   diverges: number = Diverges.No;
+  yields = 0;
   readonly breaks = new Map<JumpTarget, Merge>();
 
   /** The literals whose types are variables. In the end, only those that nothing settled. */

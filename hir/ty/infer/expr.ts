@@ -104,6 +104,7 @@ function inferSimple(cx: Context, expr: Expr, expected: Ty | undefined): Ty {
     case "yield":
     case "yeet":
       if (expr.value) inferExpr(cx, expr.value, undefined);
+      if (expr.kind === "yield") cx.yields++;
       return expr.kind === "yeet" ? NEVER : UNKNOWN;
     case "unary":
       return expr.operator === "*" ? inferDeref(cx, expr) : inferUnary(cx, expr, expected);

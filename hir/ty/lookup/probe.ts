@@ -4,7 +4,7 @@
  */
 import { Flag, isVisibleFrom, type Item, member, traitsWithMember } from "../../def/mod.ts";
 import type { Adjustment } from "../inference.ts";
-import { isBox, isStandard, standardTypeName } from "../known.ts";
+import { isBox, isUnstable, standardTypeName } from "../known.ts";
 import { supertraits } from "../lower/clauses.ts";
 import { declaredType, signatureOf } from "../lower/items.ts";
 import { clausesIn } from "../solve/environment.ts";
@@ -153,7 +153,7 @@ export class Probe {
       if (outcome >= Outcome.Unproven) continue;
       const isVisible = item.parent?.kind === "trait" || isVisibleFrom(item, this.scope);
       const pick = { item, self: through, adjustments: adjust(), isVisible };
-      if (!isVisible || (item.attribute("unstable") && !isStandard(this.scope.crate))) {
+      if (!isVisible || isUnstable(item, this.scope.crate)) {
         if (!this.fallback || (isVisible && !this.fallback.isVisible)) this.fallback = pick;
       } else if (outcome === Outcome.Yes) return pick;
       else likely ??= pick;
