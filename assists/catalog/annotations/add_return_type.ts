@@ -17,7 +17,7 @@ import { code } from "../../edit/code.ts";
 import { knownPath, typeSource } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
 import { writtenType } from "./written_type.ts";
-import { implementsKnown } from "../../analysis/comparisons.ts";
+import { iteratorType } from "../loops/iteration.ts";
 
 const Owner = ast.union(ast.Fn, ast.ClosureExpr);
 
@@ -85,7 +85,7 @@ function spelling(flow: Flow, type: Ty): string | undefined {
   const isNameless = (part: Ty) => ["closure", "fnItem", "future"].includes(part.kind);
   if (types.hasUnknown(type)) return undefined;
   if (!type.args.some((arg) => types.containsType(arg, isNameless))) return typeSource(type, to, { allowImpl: true });
-  const trait = implementsKnown(flow, type, "core::iter::Iterator") && knownPath("core::iter::Iterator", to);
+  const trait = iteratorType(flow, type) === type && knownPath("core::iter::Iterator", to);
   const item = trait && typeSource(types.iteratedType(type, flow.owner), to);
   return item ? `impl ${trait}<Item = ${item}>` : undefined;
 }

@@ -2,17 +2,18 @@ import { ast, Kind, make } from "@ochre/syntax";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import { code } from "../../edit/code.ts";
+import {
+  borrowedTemporaries,
+  extendedTemporaries,
+  flowAt,
+  isPlace,
+  isPromotable,
+  significantTemporaries,
+} from "../../analysis/mod.ts";
+import { refuse } from "../../refusal.ts";
 
 const ArmOrClosure = ast.union(ast.MatchArm, ast.ClosureExpr);
 const Assignment = ast.union(ast.LetStmt, ast.BinExpr);
-const MayBorrowTemporary = ast.union(
-  ast.RefExpr,
-  ast.MethodCallExpr,
-  ast.MacroExpr,
-  ast.IndexExpr,
-  ast.PrefixExpr,
-  ast.AwaitExpr,
-);
 
 export const addBraces: Assist = {
   id: "add_braces",
@@ -44,10 +45,20 @@ function assignedValue(cx: AssistContext): [ast.Expr | undefined, string] | unde
   const owner = Assignment.cast(cx.tokenAtCursor(Kind.EQ)?.parent);
   if (!owner) return;
   const value = owner.kind === Kind.LET_STMT ? owner.initializer() : owner.rhs();
+  if (!value || owner.child(ast.LetElse)) return;
+  const target = owner.kind === Kind.LET_STMT ? ast.IdentPat.cast(owner.pat()) : undefined;
+  const flow = flowAt(cx.semantics, owner);
+  const expr = flow.expr(value);
   // A block moves out of a place that a pattern would only look at.
-  const target = owner.kind === Kind.LET_STMT ? ast.IdentPat.cast(owner.pat()) : ast.PathExpr.cast(owner.lhs());
-  if (!value || !target || target.childToken(Kind.REF_KW) || target.child(ast.Pat) || owner.child(ast.LetElse)) return;
+  const takesAll = owner.kind === Kind.LET_STMT
+    ? target && !target.refToken() && !target.pat()
+    : !["tuple", "array", "record", "call", "underscore"].includes(flow.expr(owner.lhs() ?? owner).kind);
+  if (!takesAll && isPlace(flow, expr)) refuse("a block would move the whole value");
   // Since edition 2024 a block drops its temporaries at its own end, not at the statement's.
-  if (cx.edition >= 2024 && !value.descendants(MayBorrowTemporary).next().done) return;
+  const extended = owner.kind === Kind.LET_STMT ? extendedTemporaries(flow, expr) : [];
+  const needed = cx.edition < 2024 ? [] : [...significantTemporaries(flow, expr), ...borrowedTemporaries(flow, expr)];
+  if (needed.some((each) => each !== expr && !extended.includes(each) && !isPromotable(flow, each))) {
+    refuse("a temporary would be dropped sooner");
+  }
   return [value, "assignment expression"];
 }

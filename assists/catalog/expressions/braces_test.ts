@@ -2,7 +2,7 @@ import { check, checkNotOffered } from "../../test_support/check.ts";
 import { addBraces } from "./add_braces.ts";
 import { removeParentheses } from "./remove_parentheses.ts";
 
-const inBody = (body: string) => `fn f() { ${body} }`;
+const inBody = (body: string) => `fn f(b: u8) { ${body} }`;
 
 Deno.test("removing parentheses keeps tokens apart, and comments", () => {
   check(removeParentheses, inBody("if$0(a) {}"), inBody("if a {}"));
@@ -16,6 +16,6 @@ Deno.test("braces go around an arm, and around an assigned value that they do no
   check(addBraces, inBody("let a $0= { b } + 1;"), inBody("let a = {\n    ({ b } + 1)\n};"));
   checkNotOffered(
     addBraces,
-    ...["|a| $0{ a };", "let ref a $0= b.c;", "let _ $0= b;", "let (a, _) $0= b;"].map(inBody),
+    ...["|a| $0{ a };", "let ref a $0= b.c;", "let _ $0= b;", "let (a, _) $0= *b;"].map(inBody),
   );
 });

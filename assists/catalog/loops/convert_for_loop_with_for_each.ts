@@ -1,6 +1,6 @@
-import { type Expr, type ExprOf, knownItem, members, type Ty, types } from "@ochre/hir/internal";
+import { type Expr, type ExprOf, knownItem, type Ty, types } from "@ochre/hir/internal";
 import { ast, Kind, type TextEdit } from "@ochre/syntax";
-import { implementsKnown, isStandard } from "../../analysis/comparisons.ts";
+import { isStandard } from "../../analysis/comparisons.ts";
 import {
   commentsIn,
   commentsOutside,
@@ -23,7 +23,7 @@ import { fitted, replaceExpr, withoutParens } from "../../edit/fit.ts";
 import { statementOf } from "../../edit/splice.ts";
 import { knownPath } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
-import { isIteratorMethod, requirePlainIterator, writtenJump } from "./iteration.ts";
+import { isIteratorMethod, iteratorType, requirePlainIterator, writtenJump } from "./iteration.ts";
 
 export const convertForLoopWithForEach: Assist = {
   id: "convert_for_loop_with_for_each",
@@ -72,14 +72,13 @@ function iteratorOf(flow: Flow, node: ast.Expr, { value, scope }: ExprOf<"for">)
   const { owner } = flow;
   const type = flow.typeOf(value);
   const into = knownItem(owner.crate, "core::iter::IntoIterator") ?? refuse("`IntoIterator` is not known");
-  const alias = members(into).find(({ name }) => name === "IntoIter");
-  const iterator = alias ? types.associatedType(type, alias, [], owner) : types.UNKNOWN;
+  const iterator = iteratorType(flow, type);
   const lookup = (receiver: Ty, name: string) => types.lookupMethod(receiver, name, owner, scope)?.resolution;
   const each = lookup(iterator, "for_each");
   if (!isIteratorMethod(flow, each?.declaration)) refuse("`for_each` would not be that of `Iterator`");
   requirePlainIterator(flow, iterator);
   const receiver = (part: ast.Expr) => fitted(part, "{ $.x(); }");
-  if (implementsKnown(flow, type, "core::iter::Iterator")) return receiver(node);
+  if (iterator === type) return receiver(node);
 
   const isBorrow = node.kind === Kind.REF_EXPR && commentsIn(node).length === 0;
   const collection = types.stripReferences(type);

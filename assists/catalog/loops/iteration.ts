@@ -4,6 +4,13 @@ import type { TextRange } from "@ochre/syntax";
 import type { Flow } from "../../analysis/mod.ts";
 import { refuse } from "../../refusal.ts";
 
+/** The iterator that a `for` makes of a value. An iterator is its own. */
+export function iteratorType(flow: Flow, type: Ty): Ty {
+  const into = knownItem(flow.owner.crate, "core::iter::IntoIterator");
+  const alias = into && members(into).find(({ name }) => name === "IntoIter");
+  return alias ? types.associatedType(type, alias, [], flow.owner) : types.UNKNOWN;
+}
+
 export function isIteratorMethod(flow: Flow, method: Item | undefined): boolean {
   return method !== undefined && method.parent === knownItem(flow.owner.crate, "core::iter::Iterator");
 }
