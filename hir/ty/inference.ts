@@ -95,7 +95,7 @@ export type Witness =
   /** `true`, `3`, or a range such as `5..=u8::MAX`. */
   | { readonly kind: "literal"; readonly text: string };
 
-/** Something that is certainly an error. */
+/** Something that is certainly an error, or a `limit`. */
 export type TypeDiagnostic =
   | { readonly kind: "unresolvedField"; readonly expr: Expr; readonly receiver: Ty; readonly name: string }
   | { readonly kind: "unresolvedMethod"; readonly expr: Expr; readonly receiver: Ty; readonly name: string }
@@ -130,6 +130,8 @@ export type TypeDiagnostic =
   /** A field, method or associated item. `index` is set for an entry of a record expression or pattern. */
   | { readonly kind: "private"; readonly node: Expr | Pat; readonly item: Item; readonly index: number | undefined }
   | { readonly kind: "missingUnsafe"; readonly expr: Expr; readonly reason: UnsafeReason }
+  /** No error: the analysis gave up on the trait goals near `expr`, or on the `match` that it is. */
+  | { readonly kind: "limit"; readonly expr: Expr; readonly budget: "traits" | "patterns" }
   /** `expr` is the literal, or its negation. */
   | { readonly kind: "literalOutOfRange"; readonly expr: Expr; readonly type: Ty };
 

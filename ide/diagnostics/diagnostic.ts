@@ -25,6 +25,7 @@ export interface Diagnostic {
 
 /** The names and codes are those that rust-analyzer gives, where it has the check. */
 const CODES = {
+  "analysis-limit": undefined,
   "break-outside-of-loop": "E0268",
   "expected-function": "E0618",
   "format-arguments": undefined,

@@ -134,6 +134,12 @@ function describe(report: Report, found: types.TypeDiagnostic, node: SyntaxNode)
     }
     case "missingUnsafe":
       return report.shown(node, "missing-unsafe", `${UNSAFE_REASONS[found.reason]} needs an unsafe function or block`);
+    case "limit": {
+      const message = found.budget === "traits"
+        ? "the trait bounds here go past the solver's budget, so some types in this body are unknown"
+        : "this `match` has too many cases to be checked for missing arms";
+      return report.shown(headOf(node) ?? node, "analysis-limit", message, { severity: "warning" });
+    }
     case "literalOutOfRange":
       if (isRelaxed(report.semantics, node, "overflowing_literals")) return;
       return report.written(node, "literal-out-of-range", `literal out of range for ${quoted(found.type)}`);

@@ -18,7 +18,7 @@ import { declaredType } from "../lower/items.ts";
 import { isCertainlyUnsized } from "../solve/builtin.ts";
 import { integerRange, isFloat, isInteger } from "../ty.ts";
 import { unsafeOperations } from "./unsafety.ts";
-import { missingPatterns } from "./usefulness.ts";
+import { searchPatterns } from "./usefulness.ts";
 
 export function bodyDiagnostics(owner: Item): TypeDiagnostic[] {
   // An attribute macro may give the code under it any meaning, and a test is compiled only under `cfg(test)`.
@@ -35,7 +35,8 @@ export function bodyDiagnostics(owner: Item): TypeDiagnostic[] {
   for (const expr of inference.body.exprs) {
     if (expr.kind === "match") {
       const missing = missingArms(expr, inference);
-      if (missing?.length) found.push({ kind: "missingArms", expr, missing });
+      if (missing === "exhausted") found.push({ kind: "limit", expr, budget: "patterns" });
+      else if (missing?.length) found.push({ kind: "missingArms", expr, missing });
     } else if (expr.kind === "literal" && isOutOfRange(expr, negations.has(expr), inference)) {
       found.push({ kind: "literalOutOfRange", expr: negations.get(expr) ?? expr, type: inference.typeOf(expr) });
     }
@@ -51,7 +52,7 @@ function missingArms({ value, arms, scope }: ExprOf<"match">, inference: Inferen
   if (inference.body.isPartial) return undefined;
   if (arms.some(({ pat, guard }) => !guard && pat.kind === "wildcard")) return undefined;
   const pats = arms.filter(({ guard }) => !guard).map(({ pat }) => pat);
-  return missingPatterns(inference, inference.typeOf(value), pats, scope);
+  return searchPatterns(inference, inference.typeOf(value), pats, scope, true);
 }
 
 function isOutOfRange(expr: ExprOf<"literal">, isNegated: boolean, inference: Inference): boolean {

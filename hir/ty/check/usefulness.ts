@@ -16,6 +16,7 @@ export const MATCH_BUDGET = 500_000;
 const MAX_WITNESSES = 1000;
 const MAX_COLUMNS = 1000;
 const MAX_EMPTINESS_DEPTH = 8;
+const EXHAUSTED = new Error("the check of a match ran out of budget");
 
 /** A row, as a list that shares its tail with the row that it came from. */
 interface Row {
@@ -48,11 +49,24 @@ export function missingPatterns(
   scope: Item,
   isDirect = true,
 ): Witness[] | undefined {
+  const found = searchPatterns(inference, ty, pats, scope, isDirect);
+  return found === "exhausted" ? undefined : found;
+}
+
+/** As `missingPatterns`, but it says when the cause of not knowing is the budget. */
+export function searchPatterns(
+  inference: Inference,
+  ty: Ty,
+  pats: readonly Pat[],
+  scope: Item,
+  isDirect: boolean,
+): Witness[] | "exhausted" | undefined {
   try {
     const rows = pats.map((pat) => ({ head: shapeOf(pat, inference), tail: undefined }));
     return new Search(inference.body.owner, scope).missing(rows, [{ type: ty, isDirect }], 0).map(([first]) => first);
   } catch (error) {
     if (error === UNDECIDED) return undefined;
+    if (error === EXHAUSTED) return "exhausted";
     throw error;
   }
 }
@@ -78,7 +92,7 @@ class Search {
 
   /** Each result has a pattern for each column. */
   missing(rows: readonly (Row | undefined)[], columns: readonly Column[], depth: number): Witness[][] {
-    if ((this.budget -= rows.length + 1) < 0 || depth > MAX_COLUMNS) throw UNDECIDED;
+    if ((this.budget -= rows.length + 1) < 0 || depth > MAX_COLUMNS) throw EXHAUSTED;
     if (rows.some(matchesAnything)) return [];
     if (columns.length === 0) return [[]];
     const [column, ...rest] = columns;
@@ -177,7 +191,7 @@ class Search {
   /** Whether a type can be seen from here to have no values. */
   private isEmpty(ty: Ty, depth: number): boolean {
     if (depth > MAX_EMPTINESS_DEPTH) return false;
-    if (--this.budget < 0) throw UNDECIDED;
+    if (--this.budget < 0) throw EXHAUSTED;
     if (ty.kind === "tuple") return ty.args.some((element) => this.isEmpty(element, depth + 1));
     if (ty.kind === "array") {
       return ty.length.kind === "const" && ty.length.value > 0n && this.isEmpty(ty.inner, depth + 1);

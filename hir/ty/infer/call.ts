@@ -8,6 +8,7 @@ import { evaluateExpr } from "../lower/constants.ts";
 import { containerOf } from "../lower/generics.ts";
 import { constParamType, type FnSignature, signatureOf } from "../lower/items.ts";
 import { nativeSignature } from "../solve/builtin.ts";
+import { Outcome } from "../solve/outcome.ts";
 import { resolve, shallow } from "../solve/variables.ts";
 import { constant, Has, type TraitRef, type Ty, type TyOf, UNKNOWN } from "../ty.ts";
 import { coerce, tryCoerce } from "./coerce.ts";
@@ -117,7 +118,7 @@ function checkArguments(cx: Context, call: Call, signature: FnSignature, expecte
   const hints = params.length > 0 ? expectedArguments(cx, signature, expected, cx.held[held]) : params;
   // Closures come last, so that the other arguments can settle their parameters.
   for (const wantsClosure of [false, true]) {
-    if (wantsClosure) cx.release(held);
+    if (wantsClosure) releaseGoals(cx, held, result, expected);
     for (let index = 0; index < args.length; index++) {
       const arg = args[index];
       if ((arg.kind === "closure") !== wantsClosure) continue;
@@ -128,6 +129,16 @@ function checkArguments(cx: Context, call: Call, signature: FnSignature, expecte
     }
   }
   return result;
+}
+
+/** In `bytes.as_ref()`, an impl for the expected type wins over the one that we would otherwise take for the only one. */
+function releaseGoals(cx: Context, held: number, result: Ty, expected: Ty | undefined): void {
+  const goal = cx.held[held];
+  const target = goal && cx.firm(expected);
+  if (target && cx.solver.probe((trial) => trial.unify(result, target) && trial.evaluate(goal) === Outcome.Yes)) {
+    cx.unify(result, target);
+  }
+  cx.release(held);
 }
 
 function checkArgument(cx: Context, call: Call, arg: Expr, ty: Ty, param: Ty, hint: Ty): void {

@@ -15,6 +15,7 @@ import { ownTraitRef, requirements } from "../lower/clauses.ts";
 import { Lowering } from "../lower/lowering.ts";
 import { isCertainlyUnsized } from "../solve/builtin.ts";
 import { environmentOf } from "../solve/environment.ts";
+import { overflowCount } from "../solve/goals.ts";
 import { Outcome } from "../solve/outcome.ts";
 import { Solver } from "../solve/solver.ts";
 import { isOpen, newVariable, resolve, shallow } from "../solve/variables.ts";
@@ -78,6 +79,7 @@ export class Context {
   /** Set once a choice was made that code we cannot see could overturn. Nothing after it is reported. */
   isDoubtful = false;
   sawUnknown = false;
+  private overflows: number;
 
   /** A glance replaces it, in order to infer a binding only when it is used. */
   typeOfLocal = (local: Local): Ty => this.localTypes[local.id] ?? UNKNOWN;
@@ -85,6 +87,7 @@ export class Context {
   constructor(readonly body: Body) {
     this.owner = body.owner;
     this.solver = new Solver(environmentOf(body.owner, false, blocksWithImpls(body)));
+    this.overflows = overflowCount();
     this.lowering = new Lowering(body.owner, newVariable);
     this.exprTypes = new Array(body.exprs.length).fill(undefined);
     this.expectations = new Array(body.exprs.length).fill(undefined);
@@ -151,6 +154,7 @@ export class Context {
 
   record(expr: Expr, ty: Ty): Ty {
     this.exprTypes[expr.id] = ty;
+    this.noteOverflow(expr);
     const known = shallow(ty);
     if (known.kind === "never") this.diverges = Diverges.Always;
     else if (known === UNKNOWN) {
@@ -159,6 +163,13 @@ export class Context {
       if (mayDiverge && this.diverges === Diverges.No) this.diverges = Diverges.Perhaps;
     }
     return ty;
+  }
+
+  /** Reports the first goal of the body that ran out of budget, if that has happened by `expr`. */
+  noteOverflow(expr: Expr): void {
+    if (overflowCount() <= this.overflows) return;
+    this.overflows = Infinity;
+    this.diagnostics.push({ kind: "limit", expr, budget: "traits" });
   }
 
   adjust(expr: Expr, adjustments: readonly Adjustment[]): void {

@@ -38,6 +38,7 @@ function inferBody(code: Body): Inference {
   cx.returnType = cx.tryType = revealOpaques(cx, declared, new Map());
   if (root) checkExpr(cx, root, cx.returnType);
   applyDefaults(cx);
+  if (root) cx.noteOverflow(root);
   return new InferredBody(cx, declared);
 }
 

@@ -54,7 +54,13 @@ const BARE: readonly Solution[] = Object.values(Outcome).map((outcome) => ({
 
 const QUESTION = new Head("group"), EXACT_QUESTION = new Head("group");
 const OVERFLOW = new Error("the trait solver ran out of budget");
-let depth = 0, goalsLeft = 0;
+const OVERFLOWED: Solution = { ...BARE[Outcome.Unknown] };
+let depth = 0, goalsLeft = 0, overflows = 0;
+
+/** How many times a question has been answered with "out of budget". */
+export function overflowCount(): number {
+  return overflows;
+}
 
 export function solveGoal(goal: TraitRef | Ty, environment: Environment): Solution {
   if (goal.args[0] === UNKNOWN) return BARE[Outcome.Unknown];
@@ -63,7 +69,11 @@ export function solveGoal(goal: TraitRef | Ty, environment: Environment): Soluti
   const clauses = goal.flags & Has.Param || isOpenEnded ? environment.clauses : NO_CLAUSES;
   const parts: Term[] = [goal, clauses];
   if (isOpenEnded || environment.blocks.length > 0) parts.push(placeOf(environment));
-  return solution(apply<Group>(environment.isExact ? EXACT_QUESTION : QUESTION, parts));
+  const found = solution(apply<Group>(environment.isExact ? EXACT_QUESTION : QUESTION, parts));
+  if (found !== OVERFLOWED) return found;
+  if (depth > 0) throw OVERFLOW;
+  overflows++;
+  return found;
 }
 
 /** Whether an argument could still turn out to be a type of any crate. */
@@ -87,14 +97,15 @@ const solution = query("solve", (question: Group): Solution => {
     return goal.kind === "trait" ? solveTrait(goal, environment) : solveProjection(goal, environment);
   } catch (error) {
     if (error !== OVERFLOW || depth > 1) throw error;
-    return BARE[Outcome.Unknown];
+    return OVERFLOWED;
   } finally {
     depth--;
   }
 }, {
   // An auto trait holds of a recursive type unless something else rules it out.
   cycle: ({ args: [goal] }) => BARE[goal.head.item!.has(Flag.Auto) ? Outcome.Yes : Outcome.Unknown],
-  equals: (old, fresh) => old.outcome === fresh.outcome && old.impl === fresh.impl && old.values === fresh.values,
+  equals: (old, fresh) =>
+    old.values !== undefined && old.outcome === fresh.outcome && old.impl === fresh.impl && old.values === fresh.values,
 });
 
 /** One way of showing a goal, being tried. */

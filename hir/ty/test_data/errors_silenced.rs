@@ -32,6 +32,7 @@ fn endless_goal() {
     let a = 1u8;
     //  ^ u8
     a.go();
+  //^^^^^^ error: limit
 }
 
 type Ring = Vec<Ring>;
