@@ -86,6 +86,11 @@ export class AssistContext {
     return this.#found(node?.start === this.range.start && node.end === this.range.end ? node : undefined);
   }
 
+  /** Whether the cursor is in the part of a node that ends at `headEnd`, or the whole node is selected. */
+  isAtHead(node: TextRange, headEnd: number): boolean {
+    return this.range.end <= headEnd || (this.range.start === node.start && this.range.end === node.end);
+  }
+
   /** Whether a syntax error touches a range of this file. */
   hasErrors({ start, end }: TextRange): boolean {
     return this.tree.errors.some(({ range }) => range.start <= end && range.end > start);

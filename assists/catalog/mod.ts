@@ -9,7 +9,7 @@ import { branches } from "./branches/mod.ts";
 import { bindings } from "./bindings/mod.ts";
 import { extraction } from "./extraction/mod.ts";
 import { inlining } from "./inlining/mod.ts";
-  import { expressions } from "./expressions/mod.ts";
+import { expressions } from "./expressions/mod.ts";
 import { generation } from "./generation/mod.ts";
 import { imports } from "./imports/mod.ts";
 import { items } from "./items/mod.ts";
@@ -30,7 +30,7 @@ export const families: readonly Family[] = [
   records,
   extraction,
   inlining,
-    bindings,
+  bindings,
   signatures,
   expressions,
   literals,

@@ -157,7 +157,7 @@ class WorkspaceRun {
         let key = keyOf(site);
         const offered = this.#guarded(id, site, () => {
           const isNew = ({ target }: { target: TextRange }) => !trials.has(key = keyOf(target));
-          const mending = MENDING_IDS.includes(id) && trials.size % 2 === 0 && mendingAt(database, site, id);
+          const mending = MENDING_IDS.includes(id) && mendingAt(database, site, id);
           return mending ? [mending] : trialsAt(database, site, [id], isNew);
         });
         if (offered?.length) trials.set(key, offered[hash(`${site.start}`) % offered.length]);

@@ -17,7 +17,7 @@ export const addExplicitType: Assist = {
   offer(cx) {
     const node = cx.nodeAtCursor(Declaration);
     const [written, annotation] = [node?.pat(), node?.type()];
-    if (!node || !written || cx.range.end > (annotation ?? written).end || cx.hasErrors(node)) return;
+    if (!node || !written || !cx.isAtHead(node, (annotation ?? written).end) || cx.hasErrors(node)) return;
     if (node.kind === Kind.PARAM && node.parent?.parent?.kind !== Kind.CLOSURE_EXPR) return;
     if (annotation && (annotation.descendants(ast.InferType).next().done || commentsIn(annotation).length > 0)) return;
     const flow = flowAt(cx.semantics, node);

@@ -72,7 +72,7 @@ export function hasLet(condition: ast.Expr): boolean {
 export function ifAtHead(cx: AssistContext): ast.IfExpr | undefined {
   const node = cx.nodeAtCursor(ast.IfExpr);
   const then = node?.thenBranch();
-  return node && then && cx.range.end <= then.start && node.attrs().length === 0 ? node : undefined;
+  return node && then && cx.isAtHead(node, then.start) && node.attrs().length === 0 ? node : undefined;
 }
 
 /** Whether code means something else in another place, or is one thing however often it runs, as a `static` is. */

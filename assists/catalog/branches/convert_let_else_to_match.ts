@@ -27,7 +27,7 @@ export const convertLetElseToMatch: Assist = {
       "fn f(a: Option<u8>) {\n    let mut size = match a {\n        Some(size) => size,\n        _ => return,\n    };\n}",
   },
   offer(cx) {
-    const keyword = cx.tokenAtCursor(Kind.LET_KW, Kind.ELSE_KW)?.parent;
+    const keyword = cx.tokenAtCursor(Kind.LET_KW, Kind.ELSE_KW)?.parent ?? cx.selectedNode(ast.LetStmt);
     const statement = ast.LetStmt.cast(keyword?.kind === Kind.LET_ELSE ? keyword.parent : keyword);
     const [written, initializer, block] = [
       statement?.pat(),

@@ -30,7 +30,7 @@ export const convertMatchToLetElse: Assist = {
   offer(cx) {
     const statement = cx.nodeAtCursor(ast.LetStmt);
     const [target, node] = [statement?.pat(), ast.MatchExpr.cast(statement?.initializer())];
-    if (!statement || !target || !node || cx.range.end > node.start + "match".length) return;
+    if (!statement || !target || !node || !cx.isAtHead(statement, node.start + "match".length)) return;
     if (node.matchArmList()?.arms().length !== 2 || node.attrs().length > 0 || cx.hasErrors(statement)) return;
     const match = readMatch(cx, node);
     const { flow, expr, arms } = match;

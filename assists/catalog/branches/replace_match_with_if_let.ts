@@ -41,7 +41,7 @@ export const replaceMatchWithIfLet: Assist = {
   offer(cx) {
     const node = cx.nodeAtCursor(ast.MatchExpr);
     const list = node?.matchArmList();
-    if (!node || !list || cx.range.end > list.start || list.arms().length !== 2 || node.attrs().length > 0) return;
+    if (!node || !list || !cx.isAtHead(node, list.start) || list.arms().length !== 2 || node.attrs().length > 0) return;
     const match = readMatch(cx, node);
     const { flow, scrutinee } = match;
     const [taken, other] = chooseCondition(match);

@@ -34,7 +34,8 @@ export const unwrapBlock: Assist = {
     after: "fn f(a: u8) {\n    let a_1 = 1;\n    f(a_1);\n    f(a);\n}",
   },
   offer(cx) {
-    const list = ast.StmtList.cast(cx.tokenAtCursor(Kind.L_CURLY)?.parent);
+    const list = ast.StmtList.cast(cx.tokenAtCursor(Kind.L_CURLY)?.parent) ??
+      cx.selectedNode(ast.BlockExpr)?.stmtList();
     const block = ast.BlockExpr.cast(list?.parent);
     if (!list || !block || !block.parent || block.parent.kind === Kind.FN) return;
     if (cx.hasErrors(block.parent) || block.attrs().length > 0 || list.attrs().length > 0) return;

@@ -13,7 +13,7 @@ import {
 import { refuse } from "../../refusal.ts";
 
 const ArmOrClosure = ast.union(ast.MatchArm, ast.ClosureExpr);
-const Assignment = ast.union(ast.LetStmt, ast.BinExpr);
+const Assignment = ast.union(ast.LetStmt, ast.BinExpr, ast.Const, ast.Static);
 
 export const addBraces: Assist = {
   id: "add_braces",
@@ -44,6 +44,7 @@ function body(cx: AssistContext): [ast.Expr | undefined, string] | undefined {
 function assignedValue(cx: AssistContext): [ast.Expr | undefined, string] | undefined {
   const owner = Assignment.cast(cx.tokenAtCursor(Kind.EQ)?.parent);
   if (!owner) return;
+  if (owner.kind === Kind.CONST || owner.kind === Kind.STATIC) return [owner.body(), "assignment expression"];
   const value = owner.kind === Kind.LET_STMT ? owner.initializer() : owner.rhs();
   if (!value || owner.child(ast.LetElse)) return;
   const target = owner.kind === Kind.LET_STMT ? ast.IdentPat.cast(owner.pat()) : undefined;

@@ -35,7 +35,7 @@ export const convertForLoopWithForEach: Assist = {
   offer(cx) {
     const node = cx.nodeAtCursor(ast.ForExpr);
     const [pat, iterable, list] = [node?.pat(), node?.iterable(), plainBlock(node?.body())];
-    if (!node || !pat || !iterable || !list || cx.range.end > list.start) return;
+    if (!node || !pat || !iterable || !list || !cx.isAtHead(node, list.start)) return;
     if (cx.hasErrors(node) || node.attrs().length > 0) return;
     const flow = flowAt(cx.semantics, node);
     const loop = flow.expr(node);

@@ -16,7 +16,7 @@ export const convertWhileToLoop: Assist = {
       "fn f(mut a: u8) {\n    loop {\n        if a <= 9 {\n            break;\n        }\n        a /= 2;\n    }\n}",
   },
   offer(cx) {
-    const keyword = cx.tokenAtCursor(Kind.WHILE_KW);
+    const keyword = cx.tokenAtCursor(Kind.WHILE_KW) ?? cx.selectedNode(ast.WhileExpr)?.whileToken();
     const node = ast.WhileExpr.cast(keyword?.parent);
     const [condition, body] = [node?.condition(), node?.body()];
     if (!keyword || !node || !condition || !body || cx.hasErrors(node)) return;

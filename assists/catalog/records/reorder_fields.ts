@@ -29,7 +29,7 @@ export const reorderFields: Assist = {
     const node = cx.nodeAtCursor(Record);
     const list = node?.fieldList();
     const fields: (ast.RecordExprField | ast.RecordPatField)[] = list?.fields() ?? [];
-    if (!node || !list || cx.range.end > list.start || fields.length < 2 || cx.hasErrors(node)) return;
+    if (!node || !list || !cx.isAtHead(node, list.start) || fields.length < 2 || cx.hasErrors(node)) return;
     const flow = flowAt(cx.semantics, node);
     const variant = flow.inference.resolution(node.kind === Kind.RECORD_EXPR ? flow.expr(node) : flow.pat(node));
     const declared = variant ? members(variant.declaration).map(({ name }) => name) : [];

@@ -8,6 +8,7 @@ import {
   type Region,
   type Semantics,
   types,
+  usagesOf,
 } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxToken } from "@ochre/syntax";
 import { type Flow, flowAt, freshNames, isConstContext, isDeferring } from "../../analysis/mod.ts";
@@ -20,15 +21,14 @@ const Call = ast.union(ast.MethodCallExpr, ast.PathExpr);
 export function callerWraps(semantics: Semantics, fn: Item, regions: readonly Region[], unwrap: string): Wrap[] {
   const occurrences = occurrencesOf(semantics, fn.name, regions);
   const isOnlyOne = occurrences.every(({ mentions }) => mentions.every(({ definition }) => definition === fn));
-  return occurrences.flatMap(({ token, mentions }) => {
-    if (mentions.length === 0 && mayBeCall(semantics, fn, token, isOnlyOne)) {
-      refuse(`a use of \`${fn.name}\` may be in code that cannot be analysed`);
-    }
-    return mentions.filter(({ definition, role }) => definition === fn && role === "use").flatMap(({ token }) => {
-      const node = token.ancestor(Call) ?? refuse(`\`${fn.name}\` is used other than by a call`);
-      const flow = flowAt(semantics, node);
-      return useWraps(flow, flow.expr(node), fn, unwrap);
-    });
+  if (occurrences.some(({ token, mentions }) => mentions.length === 0 && mayBeCall(semantics, fn, token, isOnlyOne))) {
+    refuse(`a use of \`${fn.name}\` may be in code that cannot be analysed`);
+  }
+  const mentions = usagesOf(semantics, fn, regions).flatMap((usage) => usage.mentions);
+  return mentions.filter(({ definition, role }) => definition === fn && role === "use").flatMap(({ token }) => {
+    const node = token.ancestor(Call) ?? refuse(`\`${fn.name}\` is used other than by a call`);
+    const flow = flowAt(semantics, node);
+    return useWraps(flow, flow.expr(node), fn, unwrap);
   });
 }
 

@@ -35,6 +35,11 @@ Deno.test("callers in other files unwrap", () => {
   );
 });
 
+Deno.test("a caller that knows the function by another name unwraps too", () => {
+  const source = "mod m { pub fn f() -> $0u8 { 1 } }\nuse m::f as h;\nfn g() -> u8 { h() }";
+  assertStringIncludes(applied(wrapReturnTypeInResult, source), "h().unwrap()");
+});
+
 Deno.test("a signature that others rely on stays", () => {
   checkRefused(wrapReturnTypeInResult, "struct A;\nimpl Default for A { fn default() -> $0A { A } }", "trait");
   checkRefused(wrapReturnTypeInResult, "fn f() -> $0u8 { 1 }\nconst F: fn() -> u8 = f;", "as a value");

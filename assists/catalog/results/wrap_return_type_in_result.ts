@@ -60,8 +60,8 @@ export const wrapReturnTypeInResult: Assist = {
 
     cx.add("Wrap return type in Result", (edit) => {
       edit.replace(written, alias ? code`${path}<${written}>` : code`${path}<${written}, ${cursor("()")}>`);
-      const far = fn ? searchRegions(cx.semantics, fn).filter((region) => region.file !== file) : [];
-      applyWraps(edit, [...exits, ...near ?? [], ...fn ? callerWraps(cx.semantics, fn, far, unwrap) : []]);
+      const callers = fn ? callerWraps(cx.semantics, fn, searchRegions(cx.semantics, fn), unwrap) : near;
+      applyWraps(edit, [...exits, ...callers ?? []]);
     });
   },
 };

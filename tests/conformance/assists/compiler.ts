@@ -2,6 +2,7 @@
  * Compiles edited copies of a reference workspace. Cargo runs once, and the one rustc command for the workspace's own
  * crate is recorded; after that only this command runs, with incremental state.
  */
+import { createHash } from "node:crypto";
 import { cpSync, existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { compilerComplaints, type Complaint, editedTexts, type Trial } from "../../support/trials.ts";
@@ -21,6 +22,7 @@ export class Compiler {
   /** The files of `root` that the crate is compiled from. */
   readonly files: string[];
   readonly #copy: string;
+  readonly #verdicts: string;
   readonly #lock: Deno.FsFile;
   readonly #command: string[];
   readonly #environment: Record<string, string>;
@@ -29,7 +31,8 @@ export class Compiler {
     this.root = workspace(name);
     const home = join(WORK_DIR, "assists", name);
     this.#copy = join(home, "copy");
-    Deno.mkdirSync(home, { recursive: true });
+    this.#verdicts = join(home, "verdicts");
+    Deno.mkdirSync(this.#verdicts, { recursive: true });
     this.#lock = Deno.openSync(join(home, "lock"), { create: true, write: true });
     this.#lock.lockSync(true);
     // An interrupted run leaves its edit behind.
@@ -57,9 +60,21 @@ export class Compiler {
     this.files = [...dependencies.matchAll(/^([^/\s]\S*\.rs):$/gm)].map(([, path]) => resolve(this.root, path)).sort();
   }
 
-  /** What rustc says against the crate with these trials applied. */
+  /** What rustc says against the crate with these trials applied. What it said of the same texts before is reused. */
   async judge(trials: readonly Trial[]): Promise<Complaint[]> {
     const texts = editedTexts(trials, Deno.readTextFileSync);
+    const key = createHash("sha256").update(JSON.stringify([this.#command, [...texts]])).digest("hex");
+    const record = join(this.#verdicts, `${key}.json`);
+    if (existsSync(record)) return JSON.parse(Deno.readTextFileSync(record));
+    const complaints = await this.#compile(texts);
+    // A compiler that was stopped has said nothing about the code.
+    if (complaints.every(({ offset }) => offset !== undefined)) {
+      Deno.writeTextFileSync(record, JSON.stringify(complaints));
+    }
+    return complaints;
+  }
+
+  async #compile(texts: ReadonlyMap<string, string>): Promise<Complaint[]> {
     try {
       for (const [path, text] of texts) {
         const copy = join(this.#copy, relative(this.root, path));

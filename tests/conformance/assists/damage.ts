@@ -1,6 +1,6 @@
 /**
- * Some assists mend code that does not compile, so a sound workspace never offers them. For these, the piece that the
- * assist writes is taken out first.
+ * Some assists mend code that does not compile, and some undo what finished code does not have, such as a `dbg!`. So
+ * that these are tried too, the workspace is first given the fault that each is for.
  */
 import { type Database, Semantics } from "@ochre/hir/internal";
 import { applyEdits, ast, editBetween, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
@@ -8,7 +8,9 @@ import { editedTexts, regionsOf, type Site, type Trial, trialsAt } from "../../s
 
 interface Damage {
   readonly removed: TextRange;
-  /** Where the assist is then asked for, in the text as it was. */
+  /** What is put in its place. */
+  readonly text?: string;
+  /** Where the assist is then asked for: in the text as it was, or with `text`, in the text as it becomes. */
   readonly cursor: number;
 }
 
@@ -27,6 +29,24 @@ const DAMAGES: Record<string, (token: SyntaxToken) => Damage | undefined> = {
     const member = impl?.assocItemList()?.items().findLast((item) => ast.Fn.is(item));
     return member && { removed: member, cursor: token.start };
   },
+  remove_dbg(token) {
+    const value = token.kind === Kind.L_PAREN ? ast.ArgList.cast(token.parent)?.args()[0] : undefined;
+    const operand = value ?? (ast.BinExpr.cast(token.parent)?.rhs());
+    return operand && { removed: operand, text: `dbg!(${withoutParens(operand)})`, cursor: operand.start };
+  },
+  merge_nested_if(token) {
+    const chain = token.kind === Kind.AMP2 ? ast.BinExpr.cast(token.parent) : undefined;
+    const node = ast.IfExpr.cast(chain?.parent);
+    if (!chain || !node || node.elseToken()) return;
+    return { removed: node, text: `if ${chain.lhs()} { if ${chain.rhs()} ${node.thenBranch()} }`, cursor: node.start };
+  },
+  convert_iter_for_each_to_for(token) {
+    const node = token.kind === Kind.FOR_KW ? ast.ForExpr.cast(token.parent) : undefined;
+    if (!node || node.label() || /\b(?:break|continue|return|await)\b|[?!]/.test(node.text)) return;
+    const head = `IntoIterator::into_iter(${node.iterable()}).`;
+    const call = `${head}for_each(|${node.pat()}| ${node.body()})`;
+    return { removed: node, text: `{ ${call}; }`, cursor: node.start + head.length + "{ f".length };
+  },
   auto_import: withoutImport,
   qualify_path: (token) => withoutImport(token, 1),
   generate_function(token) {
@@ -42,6 +62,10 @@ const DAMAGES: Record<string, (token: SyntaxToken) => Damage | undefined> = {
     return result && tail && { removed: result, cursor: tail.start };
   },
 };
+
+function withoutParens(expr: ast.Expr): ast.Expr {
+  return ast.ParenExpr.cast(expr)?.expr() ?? expr;
+}
 
 function usesOf(name: ast.Name | ast.NameRef | undefined): SyntaxToken[] {
   if (!name) return [];
@@ -68,12 +92,13 @@ export function mendingAt(database: Database, site: Site, id: string): Trial | u
     const tree = new Semantics(database).tree(path);
     const token = tree.tokenAt(site.start);
     const damage = token && DAMAGES[id](token);
-    return damage && { text: tree.text, start: damage.removed.start, end: damage.removed.end, cursor: damage.cursor };
+    const edit = damage && { start: damage.removed.start, end: damage.removed.end, text: damage.text ?? "" };
+    const isAfter = edit && !edit.text && damage.cursor > edit.start;
+    return edit && { text: tree.text, edit, cursor: damage.cursor - (isAfter ? edit.end - edit.start : 0) };
   });
   if (!found) return;
-  const { text, start, end } = found;
-  const damaged = applyEdits(text, [{ start, end, text: "" }]);
-  const cursor = found.cursor > start ? found.cursor - (end - start) : found.cursor;
+  const { text, edit, cursor } = found;
+  const damaged = applyEdits(text, [edit]);
   database.setFileText(path, damaged);
   let offered: Trial[];
   try {
