@@ -83,7 +83,9 @@ export function nameConflict(
     return kind === "local" || kind === "typeParam" || kind === "constParam";
   };
   const spells = (node: SyntaxNode) =>
-    tokensSpelling(node, name).some((token) => token.kind !== Kind.COMMENT && isAffected(token));
+    tokensSpelling(node, name).some((token) =>
+      token.kind !== Kind.COMMENT && semantics.descend(token).some(isAffected)
+    );
   let isUsed = block
     ? spells(block)
     : codeWithin(semantics, visibility, (text) => hasGlob(text) && text.includes(name)).some(spells);

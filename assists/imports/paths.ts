@@ -223,10 +223,10 @@ class PathSearch {
     const sources = item.crate === this.crate
       ? []
       : importableCrates(this.crate).filter((crate) => mayOffer(crate, item.crate));
-    const tables = [...sources.map(publicExports), ...isOwnCrateSearched ? innerExports(this.crate) : []];
+    const tables = [...sources.map(publicExports), ...isOwnCrateSearched ? innerExports(this.to.site) : []];
     return tables.flatMap((table) => [...table.ofItemsNamed(item.name)]).flatMap((entry) => {
       const scope = entry.namespace === namespace ? entry.resolve()?.scope : undefined;
-      return scope ? [{ scope, name: entry.name }] : [];
+      return scope && scope.kind !== "block" ? [{ scope, name: entry.name }] : [];
     });
   }
 }

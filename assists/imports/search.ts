@@ -62,7 +62,7 @@ function candidates(site: Item, query: string, match: NameMatch, of: "items" | "
   const loose = letters.map((letter, index) => index === 0 ? `\\S*?${letter}` : `[^\\s${letter}]*${letter}`).join("");
   const pattern = match === "exact" ? query : match === "prefix" ? `${query}\\S*` : `(?=${loose})\\S+`;
   const ranked: { entry: Export; rank: number }[] = [];
-  for (const table of [...innerExports(site.crate), ...importableCrates(site.crate).map(publicExports)]) {
+  for (const table of [...innerExports(site), ...importableCrates(site.crate).map(publicExports)]) {
     checkCancelled();
     for (const entry of table.matching(pattern, of, match === "exact" ? "" : "i")) {
       const rank = rankOf(entry.name, query);

@@ -209,9 +209,10 @@ const exportsOfModule = query("exportsOfModule", (module: Item): ExportTable => 
   return new ExportTable(undefined, `${lines.join("")}\n`, scopes);
 }, { cycle: () => EMPTY });
 
-/** What the modules of a crate offer to one another, whatever its visibility. */
-export function innerExports(crate: Crate): ExportTable[] {
-  const modules = [rootModule(crate)];
+/** What the modules of a crate offer to one another, whatever its visibility, and the blocks around `site` too. */
+export function innerExports(site: Item): ExportTable[] {
+  const modules = [rootModule(site.crate)];
+  for (let outer: Item | undefined = site; outer; outer = outer.parent) if (outer.kind === "block") modules.push(outer);
   for (const module of modules) modules.push(...childModules(module, EXPANDED));
   return modules.map((module) => exportsOfModule(module));
 }

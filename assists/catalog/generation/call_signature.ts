@@ -18,7 +18,7 @@ import {
 import { type Flow, isConstContext, paramsIn, snakeCase } from "../../analysis/mod.ts";
 import { writtenBounds } from "../../imports/bounds.ts";
 import { declaredParams, unusedName } from "../../imports/members.ts";
-import { type Destination, escapeName, respell, typeSource } from "../../imports/mod.ts";
+import { type Destination, escapeName, knownPath, respell, typeSource } from "../../imports/mod.ts";
 import { isConstantName } from "../../imports/destination.ts";
 
 /** A call of what does not exist. */
@@ -112,7 +112,15 @@ export function signatureFor(call: Call, home: Home): Signature {
     const type = argumentTypes[index];
     const name = unusedName(nameOf(flow, arg), (each) => used.has(each) || isConstantName(each, to.site));
     used.add(name);
-    let text = type === types.NEVER ? "()" : writtenImplType(flow, arg, to, declared) ?? spell(type, true);
+    let text = type === types.NEVER
+      ? "()"
+      : writtenImplType(flow, arg, to, declared) ?? spell(type, isAnonymous(types.stripReferences(type)));
+    const element = text === undefined && !types.hasUnknown(type) && isIterator(type, owner)
+      ? spell(types.iteratedType(type, owner), false)
+      : undefined;
+    if (element && !element.includes("&") && !element.includes("'_")) {
+      text = `impl ${knownPath("core::iter::Iterator", to)}<Item = ${element}>`;
+    }
     if (text === undefined && types.hasUnknown(type)) holes++;
     else if (text === undefined) [text, isExact] = ["impl Sized", false];
     return { name: escapeName(name, edition), text: text ?? "_", arg };
@@ -146,6 +154,16 @@ export function signatureFor(call: Call, home: Home): Signature {
     result && ` -> ${result}`
   }`;
   return { text, holes, isExact };
+}
+
+/** Deeper in a type, a closure has only the trait that was asked of it when it was made. */
+function isAnonymous({ kind }: Ty): boolean {
+  return kind === "closure" || kind === "opaque" || kind === "future";
+}
+
+function isIterator(type: Ty, owner: Item): boolean {
+  const trait = knownItem(owner.crate, "core::iter::Iterator");
+  return trait !== undefined && types.implementsTrait(type, trait, [], owner) === "yes";
 }
 
 function holdsLifetime(type: Ty): boolean {
@@ -238,6 +256,11 @@ function wantedType(flow: Flow, expr: Expr): Ty | undefined {
       const owning = knownItem(flow.owner.crate, isText ? "alloc::string::String" : "alloc::vec::Vec");
       if (!owning || (!isText && outer.inner.kind !== "slice")) return undefined;
       return isText ? types.typeOfItem(owning) : withDefaults(owning, outer.inner.args);
+    }
+    case "for": {
+      const vector = parent.value === expr ? knownItem(flow.owner.crate, "alloc::vec::Vec") : undefined;
+      if (vector) return known(withDefaults(vector, [patternType(flow, parent.pat)]));
+      break;
     }
     case "unary":
       return parent.operator === "*" ? undefined : wantedType(flow, parent);

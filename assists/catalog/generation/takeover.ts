@@ -57,7 +57,7 @@ export class Takeovers {
   check(added: NewMember): void {
     const { adt } = this;
     this.traits ??= [...implsOf(adt).flatMap((impl) => traitOfImpl(impl) ?? []), ...traitsInScope(adt)];
-    const declared = innerExports(adt.crate).flatMap((table) => [...table.matching(added.name, "members")])
+    const declared = innerExports(adt).flatMap((table) => [...table.matching(added.name, "members")])
       .map((entry) => entry.resolve()?.binding.target).filter((target) => target?.kind === "trait");
     const isLikely = this.hasRival(added, [...this.traits, ...declared as Item[]]);
     const own = enclosingFile(adt);

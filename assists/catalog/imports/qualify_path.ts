@@ -59,7 +59,7 @@ export const qualifyPath: Assist = {
 
 function holesOf(definition: { kind: string } | undefined): string {
   const isGeneric = ["struct", "enum", "union", "typeAlias"].includes(definition?.kind ?? "");
-  const count = isGeneric ? types.genericParams(definition as Item).length : 0;
+  const count = isGeneric ? types.defaultArguments(definition as Item).filter((fallback) => !fallback).length : 0;
   return count === 0 ? "" : `<${Array(count).fill("_").join(", ")}>`;
 }
 

@@ -92,7 +92,11 @@ function examine(semantics: Semantics, token: SyntaxToken, copy: SyntaxToken, si
   if (!path.qualifier()) {
     if (path.segment()?.colon2Token()) return undefined;
     const candidates = importables(site, name, "exact").filter((each) => fits(semantics, each, path, site));
-    return { kind: "name", token, site, candidates };
+    const wanted = candidates.length > 1 ? wantedType(semantics, path.topPath()) : undefined;
+    const isWanted = ({ item }: Importable) =>
+      types.containsType(wanted!, ({ head }) => head.item === (item.kind === "variant" ? item.parent : item));
+    const telling = wanted ? candidates.filter(isWanted) : [];
+    return { kind: "name", token, site, candidates: telling.length > 0 ? telling : candidates };
   }
   const place = semantics.placeOf(path);
   if (!place || path.parent?.kind !== Kind.PATH_EXPR) return undefined;
@@ -210,4 +214,19 @@ function suitsCall(semantics: Semantics, item: Item, callee: SyntaxNode, site: I
 
 function nameOf(type: Ty): string {
   return type.kind === "primitive" ? type.name : "";
+}
+
+/** The type of the value that a path builds, matches or annotates, as far as the code around it shows. */
+function wantedType(semantics: Semantics, path: ast.Path): Ty | undefined {
+  const user = path.parent;
+  const inference = semantics.inferenceAt(path);
+  if (ast.Type.is(user)) {
+    const holder = user.ancestor(ast.union(ast.LetStmt, ast.RetType, ast.Expr));
+    const value = ast.LetStmt.cast(holder)?.initializer() ??
+      ast.Fn.cast(holder?.parent)?.body()?.stmtList()?.tailExpr();
+    return value && semantics.typeOf(value);
+  }
+  if (ast.Pat.is(user)) return semantics.typeOf(user);
+  const expr = user && semantics.exprOf(argumentsOf(user) ? user.parent! : user);
+  return expr && inference?.expectedType(expr);
 }

@@ -1,11 +1,11 @@
 import { ast, Kind, type SyntaxNode, type TextEdit } from "@ochre/syntax";
-import { EXPANDED, type GenericParam, isEnabled, Item, lexical, types } from "@ochre/hir/internal";
+import { EXPANDED, type GenericParam, isEnabled, Item, lexical, member, traitOfImpl, types } from "@ochre/hir/internal";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import { code, cursor } from "../../edit/code.ts";
 import { conditionsAround } from "../../imports/insert.ts";
 import { unusedName } from "../../imports/members.ts";
-import { editedText, respellEdits } from "../../imports/mod.ts";
+import { editedText, pathTo, respellEdits } from "../../imports/mod.ts";
 import { elidedLifetimes, isOpenObject } from "../../imports/type_text.ts";
 import { nameConflict } from "../../imports/conflicts.ts";
 import { refuse } from "../../refusal.ts";
@@ -76,13 +76,15 @@ class AliasGenerics {
   private readonly others = new Map<string, string>();
   private readonly params = new Map<GenericParam, string>();
   private selfName: string | undefined = undefined;
+  private selfTrait: string | undefined = undefined;
   readonly taken: Set<string>;
 
   constructor(private readonly cx: AssistContext, private readonly type: ast.Type) {
     const { semantics } = cx;
     const spelled = new Set(type.tokens().map(({ text }) => text));
     const bound = new Set(type.descendants(ast.LifetimeParam).map((param) => param.lifetime()?.text));
-    for (const token of type.tokens()) {
+    const traitArguments = this.traitArguments();
+    for (const token of [...type.tokens(), ...traitArguments.flatMap((node) => [...node.tokens()])]) {
       if (token.kind === Kind.LIFETIME_IDENT && !["'static", "'_"].includes(token.text) && !bound.has(token.text)) {
         this.lifetimes.set(token.text, token.text);
       } else if (token.kind === Kind.SELF_TYPE_KW) {
@@ -112,6 +114,25 @@ class AliasGenerics {
       const argument = isOpenObject(object) ? this.objectLifetime(object) : undefined;
       if (argument) this.edits.push({ start: object.end, end: object.end, text: ` + ${fresh(argument)}` });
     }
+  }
+
+  /** `Self::Name` will have to name its trait, and so needs the arguments of that. */
+  private traitArguments(): SyntaxNode[] {
+    const { semantics } = this.cx;
+    const holder = this.type.closest(ast.union(ast.Trait, ast.Impl));
+    const item = holder && semantics.itemOf(holder);
+    const trait = item?.kind === "impl" ? traitOfImpl(item) : item;
+    const isUsed = this.type.descendants(ast.Path)
+      .some((path) =>
+        path.qualifier()?.text === "Self" && trait && member(trait, path.segment()?.text ?? "").length > 0
+      );
+    if (!holder || !trait || !isUsed) return [];
+    const args = holder.kind === Kind.IMPL
+      ? ast.PathType.cast(holder.traitType())?.path()?.segment()?.genericArgList()?.genericArgs() ?? []
+      : holder.genericParamList()?.genericParams().flatMap((param) => param.firstChild() ?? []) ?? [];
+    const path = holder.kind === Kind.TRAIT ? pathTo(trait, { site: trait.scope }) : undefined;
+    this.selfTrait = path && path + angles(args.map(({ text }) => text));
+    return args;
   }
 
   /** In an alias, `dyn Trait` lives for `'static` unless a reference in the alias says otherwise. */
@@ -153,7 +174,7 @@ class AliasGenerics {
   }
 
   get substitution() {
-    return { params: this.params, selfType: this.selfName, dropsBounds: true };
+    return { params: this.params, selfType: this.selfName, selfTrait: this.selfTrait, dropsBounds: true };
   }
 
   get declaration(): string {

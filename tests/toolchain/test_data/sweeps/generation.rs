@@ -1,0 +1,28 @@
+//# assist: generate_getter generate_setter generate_new generate_enum_is_method generate_from_impl_for_enum generate_impl move_bounds_to_where_clause change_visibility
+//# ---
+//# trap: structs
+const size: u8 = 1;
+struct A<'a, T: ?Sized + 'a, const N: usize = 1> where T: Send { //+ generate_new
+    r#type: &'a mut T, size: [u8; N], next: Option<Box<Self>>, //+ generate_getter generate_setter
+    #[cfg(any())] gone: Missing, call: Box<dyn Fn() + Send>, //+ generate_getter
+}
+#[repr(packed)] struct P { a: u32, b: String }
+struct Tail { a: u8, rest: [u8] }
+struct Two(String, String, Tail2); //+ generate_new
+struct Tail2 { len: usize, text: String, clone: u8 }
+impl std::ops::Deref for Tail2 { type Target = str; fn deref(&self) -> &str { &self.text } }
+impl Clone for Tail2 { fn clone(&self) -> Self { Tail2 { len: 0, text: "c".into(), clone: 1 } } }
+struct Special<T> { value: T }
+impl Special<u8> { fn value(&self) {} fn new() {} }
+fn main() { let t = Tail2 { len: 9, text: "ab".into(), clone: 0 }; println!("{} {}", t.len(), t.clone().text); }
+//# ---
+//# trap: enums
+macro_rules! matches { () => {} }
+enum E<T, I: Iterator> { Any(T), Item(I::Item), Boxed(Box<Self>), #[cfg(any())] Gone(Missing), HTTPError { code: u16 } } //+ generate_enum_is_method generate_from_impl_for_enum
+enum N { Small(u8), Big(i32), Text(String), Again(String), Into(char), Empty }
+impl From<u8> for N { fn from(n: u8) -> N { N::Small(n) } }
+impl From<String> for N { fn from(n: String) -> N { N::Text(n) } }
+impl Into<N> for char { fn into(self) -> N { N::Into(self) } }
+trait Emptiness { fn is_empty(&self) -> bool { true } }
+impl Emptiness for N {}
+fn main() { let n = N::from(1); println!("{} {}", std::matches!(n, N::Small(_)), n.is_empty()); }
