@@ -2,7 +2,7 @@
 import type { Host } from "@ochre/hir";
 import { DiskLibraryCache } from "./cache/library_cache.ts";
 import { CacheStore } from "./cache/store.ts";
-import { names, readSource, readText, stat } from "./disk/files.ts";
+import { isFile, names, readSource, readText, stat } from "./disk/files.ts";
 import { mergeCrates } from "./graph.ts";
 import { Expander } from "./proc_macro/expander.ts";
 import type { Problem, Project } from "./project.ts";
@@ -12,7 +12,7 @@ import type { ProjectSettings } from "./settings.ts";
 export interface DiskHost extends Host {
   /** Why `readFile` gives nothing for a path that is there, such as that the file is not UTF-8. */
   whyUnreadable(path: string): string | undefined;
-  /** Ends the process that expands procedural macros, if one was started. */
+  /** Writes what the cache still holds back, and ends the process that expands procedural macros. */
   close(): void;
 }
 
@@ -29,15 +29,20 @@ export function createHost(
   const store = new CacheStore(settings);
   const mayExpand = projects.length > 0 && !settings.untrusted && settings.procMacros !== false;
   const procMacros = mayExpand ? new Expander(projects, settings, store, onProblem) : undefined;
+  const cache = new DiskLibraryCache(store, mergeCrates(projects));
   return {
     procMacros,
     readFile: (path) => builtinFiles?.get(path) ?? readText(path),
+    hasFile: isFile,
     listFolder: names,
-    cache: new DiskLibraryCache(store, mergeCrates(projects)),
+    cache,
     whyUnreadable(path) {
       const text = stat(path) && readSource(path);
       return typeof text === "object" ? text.reason : undefined;
     },
-    close: () => procMacros?.close(),
+    close() {
+      procMacros?.close();
+      cache.flush();
+    },
   };
 }

@@ -1,7 +1,7 @@
 /** The inputs of analysis: a fixed crate graph, and files that are read when first needed. */
 import type { Edition } from "@ochre/syntax";
 import { withCancellation } from "./cancellation.ts";
-import type { CrateData, Host } from "./inputs.ts";
+import type { CrateData, Host, LibraryCache } from "./inputs.ts";
 import { folderOf } from "./paths.ts";
 import { Input, isIdle, type Keyed } from "./query.ts";
 import { Store } from "./store.ts";
@@ -45,6 +45,12 @@ export class SourceFile implements Keyed {
   /** Made by a `Database`. */
   constructor(readonly database: Database, readonly path: string, readonly isLibrary: boolean) {}
 
+  /** Whether there is such a file. */
+  exists(): boolean {
+    const { database, path } = this;
+    return this.isLibrary && database.host.hasFile?.(path) || this.text() !== undefined;
+  }
+
   /** The text, or `undefined` if there is no such file. */
   text(): string | undefined {
     if (this.isLibrary) return this.database.readFile(this.path);
@@ -55,7 +61,9 @@ export class SourceFile implements Keyed {
 /** The bounded stores. Trees weigh their text's length, and bodies their number of expressions. */
 export class Stores {
   /** Library files without their bodies, and library macros' expansions. */
-  readonly outlines: Store = new Store(4_000_000, "eager");
+  readonly outlines: Store = new Store(3_000_000, "eager");
+  /** The texts of library files, from which single items are parsed. */
+  readonly texts: Store = new Store(3_000_000, "eager");
   /** The trees that features are handed. */
   readonly trees: Store = new Store(4_000_000, "recent");
   /** Lowered bodies, and what was inferred about them. */
@@ -72,6 +80,8 @@ export class Database {
   private generatedFolders = new Set<string>();
   private files = new Map<string, SourceFile>();
   private readonly overlays = new Map<string, string>();
+  /** The library files whose text differs from the host's. */
+  private readonly editedLibraries = new Set<string>();
   private running = 0;
 
   /** Reads nothing yet. To change the crate graph, make a new database. */
@@ -82,6 +92,11 @@ export class Database {
   /** Every crate, in the order given. */
   get crates(): Crate[] {
     return [...this.cratesById.values()];
+  }
+
+  /** The host's cache. It knows only the host's texts, so it is set aside while a library's file is being edited. */
+  get cache(): LibraryCache | undefined {
+    return this.editedLibraries.size === 0 ? this.host.cache : undefined;
   }
 
   /** The crate with this `id`. */
@@ -118,13 +133,20 @@ export class Database {
     return this.overlays.get(path) ?? this.host.readFile(path);
   }
 
+  /** Whether a text has been set for `path`, as it is for a file that is open in an editor. */
+  hasOwnText(path: string): boolean {
+    return this.overlays.has(path);
+  }
+
   /** Sets a file's text, in place of the host's. With `undefined`, the host's text holds again. */
   setFileText(path: string, text: string | undefined): void {
-    const file = this.files.get(path);
-    const before = file?.isLibrary ? this.readFile(path) : undefined;
+    const file = this.file(path);
+    const before = file.isLibrary ? this.readFile(path) : undefined;
+    if (file.isLibrary && text !== undefined && text !== this.host.readFile(path)) this.editedLibraries.add(path);
+    else this.editedLibraries.delete(path);
     if (text === undefined) this.overlays.delete(path);
     else this.overlays.set(path, text);
-    if (!file?.isLibrary) file?.input?.set(this.readFile(path));
+    if (!file.isLibrary) file.input?.set(this.readFile(path));
     else if (before !== this.readFile(path)) this.reset();
   }
 

@@ -63,6 +63,8 @@ export interface PackageData {
 export interface Host {
   /** The text of a file, or `undefined` if there is none. It is asked for only when analysis needs the file. */
   readFile(path: string): string | undefined;
+  /** Whether there is a file at a path, where that is cheaper to tell than to read it. */
+  hasFile?(path: string): boolean;
   /** Why `readFile` gives nothing for a file that is there, such as that it is not UTF-8. */
   whyUnreadable?(path: string): string | undefined;
   /** The names in a folder, for completing `mod` declarations. */
@@ -75,7 +77,7 @@ export interface Host {
   readonly cache?: LibraryCache;
 }
 
-/** A store for facts about one library crate. It may forget anything, but never returns what is stale or damaged. */
+/** A store for facts about library crates and single files. It may forget anything, but never returns what is stale or damaged. */
 export interface LibraryCache {
   /**
    * What was last put under `topic` for this crate, if the crate, the crates that it depends on, the files that were
@@ -84,6 +86,20 @@ export interface LibraryCache {
   get(crate: CrateData, topic: string): string | undefined;
   /** Stores `content`, which was computed from the crate's `files`. */
   put(crate: CrateData, topic: string, content: string, files: readonly string[]): void;
+  /** What was last put under `topic` for this file, if it is unchanged, and is read with the same edition and options. */
+  getForFile(file: CachedFile, topic: string): string | undefined;
+  /** Stores `content`, which was computed from that one file. */
+  putForFile(file: CachedFile, topic: string, content: string): void;
+}
+
+/** A file as one crate reads it. */
+export interface CachedFile {
+  /** The crate. */
+  readonly crate: CrateData;
+  /** The file's path. */
+  readonly path: string;
+  /** Tells the texts of a workspace's file apart. A library's file has none: it is whatever is on the disk. */
+  readonly version?: number;
 }
 
 /** Runs built procedural macros. */

@@ -169,7 +169,7 @@ export const publicExports: (crate: Crate) => ExportTable = query("publicExports
   const { host } = crate.database;
   const root = rootModule(crate);
   const isStandard = crate.data.origin === "sysroot";
-  const cache = crate.isLibrary ? host.cache : undefined;
+  const cache = crate.isLibrary ? crate.database.cache : undefined;
   const topic = host.procMacros && !isStandard ? "exports-with-macros" : "exports";
   const stored = cache?.get(crate.data, topic);
   if (stored !== undefined) {

@@ -102,6 +102,8 @@ export interface Entry {
   /** Where it was when it was read. Only `itemNode` knows where it is now. */
   readonly start: number;
   readonly end: number;
+  /** How far from its start the braces of a function, impl or trait open. Otherwise 0. */
+  readonly headerLength: number;
 }
 
 /** What directly holds a list of items: a file, or an item such as an inline module, an impl or a struct. */

@@ -54,7 +54,7 @@ export function itemIndex(
 ): ItemIndex {
   const { host } = crate.database;
   const root = rootModule(crate);
-  const cache = crate.isLibrary ? host.cache : undefined;
+  const cache = crate.isLibrary ? crate.database.cache : undefined;
   if (host.procMacros && crate.data.origin !== "sysroot") topic += "-with-macros";
   const stored = cache?.get(crate.data, topic);
   if (stored !== undefined) return new Table(root, new Map(JSON.parse(stored)));

@@ -7,6 +7,8 @@
 import { ast, Kind, type SyntaxNode, type TextRange } from "@ochre/syntax";
 import { query, sameElements, untracked } from "../db/mod.ts";
 import type { TokenSource } from "../expand/mod.ts";
+import { cachedEntries, isClosed, parseExcerpt } from "./closed_files.ts";
+import { hash } from "./hash.ts";
 import { type Entry, Flag, type HirFile, type Holder, Item } from "./item.ts";
 import { blankEntry, describe, itemKindOf, sameEntry, summarize } from "./summary.ts";
 import { outlineOf, syntaxOf } from "./trees.ts";
@@ -14,7 +16,7 @@ import { outlineOf, syntaxOf } from "./trees.ts";
 interface Listing {
   readonly items: readonly Item[];
   /** Where items are now, if that is not where their entries say. */
-  readonly moved: ReadonlyMap<Item, TextRange> | undefined;
+  readonly moved: ReadonlyMap<Item, Entry> | undefined;
 }
 
 const EMPTY: Listing = { items: [], moved: undefined };
@@ -35,11 +37,11 @@ export function containerOf(holder: Holder): Item {
 
 const listing = query("listing", (holder: Holder): Listing => {
   const container = containerOf(holder);
-  const entries = readEntries(holder, container);
+  const entries = entriesOf(holder, container);
   if (entries.length === 0) return EMPTY;
   const interned = holder.interned ??= new Map();
   const repeats = new Map<string, number>();
-  let moved: Map<Item, TextRange> | undefined;
+  let moved: Map<Item, Entry> | undefined;
   const items = entries.map((entry) => {
     const base = `${entry.kind} ${entry.name}`;
     const repeat = repeats.get(base) ?? 0;
@@ -48,7 +50,7 @@ const listing = query("listing", (holder: Holder): Listing => {
     let item = interned.get(key);
     if (!item || !sameEntry(item.entry, entry)) {
       interned.set(key, item = new Item(entry, key, holder, container, container.crate));
-    } else if (item.entry.start !== entry.start || item.entry.end !== entry.end) {
+    } else if (!samePlace(item.entry, entry)) {
       (moved ??= new Map()).set(item, entry);
     }
     return item;
@@ -56,6 +58,21 @@ const listing = query("listing", (holder: Holder): Listing => {
   if (interned.size > items.length) holder.interned = new Map(items.map((item) => [item.key, item]));
   return { items, moved };
 }, { cycle: () => EMPTY });
+
+function samePlace(old: Entry, fresh: Entry): boolean {
+  return old.start === fresh.start && old.end === fresh.end && old.headerLength === fresh.headerLength;
+}
+
+function entriesOf(holder: Holder, container: Item): Entry[] {
+  const read = () => readEntries(holder, container);
+  if (!(holder instanceof Item)) {
+    return holder.kind === "file" && isClosed(holder) ? cachedEntries(holder, "items", read) : read();
+  }
+  const { file } = holder;
+  if (file?.kind !== "file" || !isClosed(file) || isInBody(holder)) return read();
+  dependOnText(holder, "all");
+  return untracked(() => cachedEntries(file, `${holder.kind} ${itemRange(holder).start}`, read));
+}
 
 function readEntries(holder: Holder, container: Item): Entry[] {
   if (!(holder instanceof Item)) {
@@ -84,7 +101,7 @@ export function declaredItems(holder: Holder): readonly Item[] {
 }
 
 /** Where an item is within its holder. */
-export function localRange(item: Item): TextRange {
+export function localRange(item: Item): Pick<Entry, "start" | "end" | "headerLength"> {
   return (item.holder && !isAnchored(item) && listing(item.holder).moved?.get(item)) || item.entry;
 }
 
@@ -108,35 +125,42 @@ export function itemSyntax(item: Item, whole = false): ItemSyntax | undefined {
   const { file } = item;
   if (!file) return undefined;
   const source = whole || isInBody(item) ? syntaxOf(file) : outlineOf(file);
-  const range = itemRange(item);
+  return findItem(source, item, itemRange(item));
+}
+
+function findItem(source: TokenSource, item: Item, range: TextRange): ItemSyntax | undefined {
   const first = source.tree.tokenAt(range.start);
   for (let node = first?.parent; node?.start === range.start; node = node.parent) {
     if (node.end === range.end && itemKindOf(node.kind) === item.kind) return { source, node };
   }
 }
 
-/** A 53-bit hash. Keeping the text itself would keep every old version of the file alive. */
-function hash(text: string, start: number, end: number): number {
-  let low = 0x811c9dc5;
-  let high = end - start;
-  for (let offset = start; offset < end; offset++) {
-    const code = text.charCodeAt(offset);
-    low = Math.imul(low ^ code, 0x01000193);
-    high = Math.imul((high << 5 | high >>> 27) ^ code, 0x9e3779b1);
-  }
-  return (high >>> 11) * 0x100000000 + (low >>> 0);
+/** Like `itemSyntax`, but in a closed file only the item, or its header, is parsed. Its offsets are then not the file's. */
+function ownSyntax(item: Item, part: "header" | "all"): ItemSyntax | undefined {
+  const { file } = item;
+  if (file?.kind !== "file" || !isClosed(file) || isInBody(item)) return itemSyntax(item);
+  // A field or a variant cannot be parsed without its type.
+  let outer = item;
+  while ((outer.kind === "field" || outer.kind === "variant") && outer.holder instanceof Item) outer = outer.holder;
+  const [whole, own] = [itemRange(outer), itemRange(item)];
+  const headerLength = part === "header" ? localRange(item).headerLength : 0;
+  const tree = parseExcerpt(file, whole, headerLength);
+  const range = {
+    start: own.start - whole.start,
+    end: outer === item && tree ? tree.text.length : own.end - whole.start,
+  };
+  return tree && findItem({ tree }, item, range) || itemSyntax(item);
 }
 
-const BODIES = ast.union(ast.BlockExpr, ast.AssocItemList, ast.VariantList);
-
 const textFingerprint = query("textFingerprint", (item: Item) => {
-  const node = itemSyntax(item)?.node;
-  return node ? hash(node.tree.text, node.start, node.end) : 0;
+  const { start, end } = itemRange(item);
+  return item.file?.kind === "file" ? hash(item.file.source.text() ?? "", start, end) : 0;
 }, { cycle: () => 0 });
 
 const headerFingerprint = query("headerFingerprint", (item: Item) => {
-  const node = itemSyntax(item)?.node;
-  return node ? hash(node.tree.text, node.start, node.child(BODIES)?.start ?? node.end) : 0;
+  const { start, end } = itemRange(item);
+  const length = localRange(item).headerLength || end - start;
+  return item.file?.kind === "file" ? hash(item.file.source.text() ?? "", start, start + length) : 0;
 }, { cycle: () => 0 });
 
 function dependOnText(holder: Holder, part: "header" | "all"): void {
@@ -153,7 +177,7 @@ function dependOnText(holder: Holder, part: "header" | "all"): void {
 /** An item's node, for a query whose result follows from the text of that item, or of its header, alone. */
 export function readItem(item: Item, part: "header" | "all" | "body" = "all"): ItemSyntax | undefined {
   dependOnText(item, part === "header" ? "header" : "all");
-  return untracked(() => itemSyntax(item, part === "body"));
+  return untracked(() => part === "body" ? itemSyntax(item, true) : ownSyntax(item, part));
 }
 
 /** The item that `node` declares, when it stands directly in `holder`, which starts at `base`. */

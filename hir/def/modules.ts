@@ -2,8 +2,8 @@
 import { type Crate, fileNameOf, folderOf, joinPath, query, queryBy, type SourceFile } from "../db/mod.ts";
 import { type Attribute, evaluateCfg } from "../expand/mod.ts";
 import { Flag, type Holder, Item, ModuleFile } from "./item.ts";
-import { activeAttributes, blankEntry } from "./summary.ts";
-import { outlineOf } from "./trees.ts";
+import { fileAttributes } from "./closed_files.ts";
+import { blankEntry } from "./summary.ts";
 
 /** Ends the endless module trees that symbolic links can make. */
 const MAX_MODULE_DEPTH = 64;
@@ -25,7 +25,7 @@ export const viewOfFile: (site: Item, file: SourceFile) => ModuleFile | undefine
   { cycle: () => undefined },
 );
 
-const exists = query("fileExists", (file: SourceFile) => file.text() !== undefined, { cycle: () => false });
+const exists = query("fileExists", (file: SourceFile) => file.exists(), { cycle: () => false });
 
 /** The real file that an item is written in, or that the macro call which made it is. */
 export function enclosingFile(item: Item): ModuleFile | undefined {
@@ -83,9 +83,7 @@ export function childFolder(module: Item): string {
 /** The `#![...]` attributes of a module's file. */
 export const innerAttributes: (module: Item) => readonly Attribute[] = query("innerAttributes", (module: Item) => {
   const file = moduleFile(module);
-  if (!file) return [];
-  const source = outlineOf(file);
-  return activeAttributes(source, source.tree.root, module.crate);
+  return file ? fileAttributes(file) : [];
 }, { cycle: () => [], equals: (old, fresh) => JSON.stringify(old) === JSON.stringify(fresh) });
 
 /** An attribute of a module, written on its declaration or at the top of its file. */

@@ -74,6 +74,7 @@ export function summarize(source: TokenSource, list: SyntaxNode, base: number, c
     const entry = blankEntry(kind, node.start - base, node.end - base);
     entry.flags = flags | flagsOf(node) | (isInactive ? Flag.Inactive : 0);
     entry.attributes = attributes.some(isCfg) ? attributes.filter((attribute) => !isCfg(attribute)) : attributes;
+    entry.headerLength = headerLength(node);
     entry.visibility = readVisibility(source, node.child(ast.Visibility));
     if (node.kind === Kind.TUPLE_FIELD) entry.name = String(isInactive ? tupleIndex : tupleIndex++);
     else describe(entry, source, node);
@@ -96,6 +97,7 @@ export function blankEntry(kind: ItemKind, start: number, end: number): Draft {
     imports: NONE,
     start,
     end,
+    headerLength: 0,
   };
 }
 
@@ -113,6 +115,12 @@ function wrapperAttributes(source: TokenSource, statement: SyntaxNode, crate: Cr
 
 function isCfg(attribute: Attribute): boolean {
   return attribute.path === "cfg";
+}
+
+function headerLength(node: SyntaxNode): number {
+  if (node.kind !== Kind.FN && node.kind !== Kind.IMPL && node.kind !== Kind.TRAIT) return 0;
+  const last = node.lastChild();
+  return last?.kind === Kind.BLOCK_EXPR || last?.kind === Kind.ASSOC_ITEM_LIST ? last.start - node.start : 0;
 }
 
 function flagsOf(node: SyntaxNode): number {

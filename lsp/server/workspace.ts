@@ -102,6 +102,7 @@ export class Workspace {
     return new Database(crates, {
       readFile: (path) => host.readFile(path),
       whyUnreadable: (path) => host.whyUnreadable?.(path),
+      hasFile: (path) => host.hasFile?.(path) ?? false,
       listFolder: (path) => host.listFolder?.(path) ?? [],
       isCancelled: this.#options.isCancelled,
       procMacros: host.procMacros,

@@ -4,8 +4,9 @@
  * An entry's key covers the crate and all that it depends on. Their files are covered by lists of stamps, each stored
  * once under its own hash. An entry names its own list, and those of the dependencies that were in use when it was made.
  */
-import type { CrateData, LibraryCache } from "@ochre/hir";
-import { stamp, wasWrittenSince } from "../disk/observer.ts";
+import type { CachedFile, CrateData, LibraryCache } from "@ochre/hir";
+import { settledStamp, stamp } from "../disk/observer.ts";
+import { FileRecords } from "./file_records.ts";
 import { hash } from "./hash.ts";
 import type { CacheStore } from "./store.ts";
 
@@ -13,6 +14,7 @@ export class DiskLibraryCache implements LibraryCache {
   readonly #store: CacheStore;
   readonly #crates: ReadonlyMap<string, CrateData>;
   readonly #sysroot: readonly CrateData[];
+  readonly #records: FileRecords;
   readonly #created = Date.now();
   readonly #keys = new Map<CrateData, string | undefined>();
   /** For each crate, the lists of files that stand behind what analysis now knows of it. */
@@ -22,6 +24,7 @@ export class DiskLibraryCache implements LibraryCache {
 
   constructor(store: CacheStore, crates: readonly CrateData[]) {
     this.#store = store;
+    this.#records = new FileRecords(store);
     this.#crates = new Map(crates.map((crate) => [crate.id, crate]));
     this.#sysroot = crates.filter((crate) => crate.origin === "sysroot");
   }
@@ -44,7 +47,7 @@ export class DiskLibraryCache implements LibraryCache {
     if (!crate || !key) return;
     // A file that was written since analysis began may have been read before that. Its stamp then matches nothing.
     const stamps = JSON.stringify(
-      files.map((path) => [path, wasWrittenSince(path, this.#created) ? "?" : stamp(path)]),
+      files.map((path) => [path, settledStamp(path, this.#created) ?? "?"]),
     );
     const own = hash(stamps);
     if (!this.#lists(crate).has(own)) this.#store.put(`files ${own}`, stamps);
@@ -53,6 +56,18 @@ export class DiskLibraryCache implements LibraryCache {
     for (const dependency of below) this.#dependencies(dependency).forEach((next) => below.add(next));
     const lists = new Set([own, ...[...below].flatMap((dependency) => [...this.#lists(dependency)])]);
     this.#store.put(`${key} ${topic}`, `${[...lists].join(" ")}\n${content}`);
+  }
+
+  getForFile(file: CachedFile, topic: string): string | undefined {
+    return this.#records.get(file, topic);
+  }
+
+  putForFile(file: CachedFile, topic: string, content: string): void {
+    this.#records.put(file, topic, content);
+  }
+
+  flush(): void {
+    this.#records.flush();
   }
 
   #holds(list: string): boolean {

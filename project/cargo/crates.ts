@@ -58,7 +58,7 @@ export function cargoCrates(model: Model, build: Build | undefined, settings: Pr
         name: owner.name,
         version: owner.version,
         manifest: owner.manifest,
-        workspaceRoot: model.root,
+        workspaceRoot: owner.role === "library" ? undefined : model.root,
         targetKind: kind,
         targetName: target.name,
         requiredFeatures: target.requiredFeatures,

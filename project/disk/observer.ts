@@ -71,7 +71,16 @@ export function stillHold(observations: readonly Observation[], paths?: readonly
 
 /** Whether a file was written since `time`, so that a tool which started then may have read something older. */
 export function wasWrittenSince(path: string, time: number): boolean {
+  return isRecent(stat(path), time);
+}
+
+/** The stamp of a file that exists, and has not been written since `time`. */
+export function settledStamp(path: string, time: number): string | undefined {
   const info = stat(path);
+  return info && !isRecent(info, time) ? stampOf(info) : undefined;
+}
+
+function isRecent(info: Deno.FileInfo | undefined, time: number): boolean {
   const written = (info?.ctime ?? info?.mtime)?.getTime() ?? 0;
   return written >= time - CLOCK_SLACK_MS && written <= Date.now() + CLOCK_SLACK_MS;
 }
@@ -84,7 +93,11 @@ export function foldersOf(observations: readonly Observation[]): string[] {
 /** Changes whenever the file does, even if its size and modification time are put back. Empty when there is none. */
 export function stamp(path: string): string {
   const info = stat(path);
-  return info ? `${info.size} ${info.mtime?.getTime()} ${info.ctime?.getTime()} ${info.ino}` : "";
+  return info ? stampOf(info) : "";
+}
+
+function stampOf({ size, mtime, ctime, ino }: Deno.FileInfo): string {
+  return `${size} ${mtime?.getTime()} ${ctime?.getTime()} ${ino}`;
 }
 
 function look(aspect: Aspect, path: string): string {
