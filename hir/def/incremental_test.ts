@@ -1,6 +1,7 @@
 import { fixture } from "#fixture";
 import { assertEquals } from "@std/assert";
 import { Database, queriesRunBy } from "../db/mod.ts";
+import { memoryCache } from "../test_support/memory_cache.ts";
 import { infer } from "../ty/mod.ts";
 import { canonicalPath, member, members, rootModule, traitImpls } from "./mod.ts";
 
@@ -42,8 +43,7 @@ Deno.test("with a cached index, a library's impl is found by reading only the fi
     "/lib/a.rs": "const _: () = { impl crate::T for u16 {} };",
     "/lib/b.rs": "impl crate::T for u32 {}",
   };
-  const stored = new Map();
-  const cache = { get: (_, topic) => stored.get(topic), put: (_, topic, content) => stored.set(topic, content) };
+  const cache = memoryCache();
   const find = (head) => {
     const read = new Set();
     const crate = {

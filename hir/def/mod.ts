@@ -17,7 +17,7 @@ export * from "./impls.ts";
 export * from "./item.ts";
 export { EMPTY_INDEX, type ItemIndex, itemIndex } from "./item_index.ts";
 export { DERIVED, EXPANDED, WRITTEN } from "./level.ts";
-export { containerOf, declaredItems, itemRange, type ItemSyntax, itemSyntax, listedItem } from "./listing.ts";
+export { containerOf, declaredItems, itemRange, type ItemSyntax, itemSyntax, listedItem, readItem } from "./listing.ts";
 export { isMatchable } from "./lower_patterns.ts";
 export { TypeLowering } from "./lower_types.ts";
 export { procMacroName, textualMacro } from "./macro_scope.ts";

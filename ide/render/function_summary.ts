@@ -1,6 +1,6 @@
 /** The little that lists and hints show of a function. It is kept, since a library's trees are not. */
 import { ast, Kind } from "@ochre/syntax";
-import { expand, isActive, type Item, itemSyntax, query } from "@ochre/hir/internal";
+import { expand, isActive, type Item, query, readItem } from "@ochre/hir/internal";
 import { keywordsOf, resultText } from "./declaration.ts";
 import { oneLine } from "./one_line.ts";
 
@@ -17,7 +17,7 @@ export interface FunctionSummary {
 const UNREADABLE: FunctionSummary = { type: "fn", self: undefined, params: [], returnsUnit: false };
 
 export const functionSummary: (item: Item) => FunctionSummary = query("functionSummary", (item: Item) => {
-  const syntax = itemSyntax(item);
+  const syntax = readItem(item, "header");
   const node = ast.Fn.cast(syntax?.node);
   if (!syntax || !node) return UNREADABLE;
   const list = node.paramList();
