@@ -9,7 +9,7 @@ import {
   members,
   type Pat,
 } from "../../def/mod.ts";
-import { DESTRUCTURING, isComparison } from "../infer/operators.ts";
+import { assignedPlaces, isComparison } from "../infer/operators.ts";
 import { alignElements, isRestPat } from "../infer/pat.ts";
 import type { BindingMode, Capture, ClosureInfo, Inference } from "../inference.ts";
 import { isBox } from "../known.ts";
@@ -189,11 +189,6 @@ class UseFinder {
 
 /** The types along each capture's path, for the closure around it. */
 const capturedTypes = new WeakMap<readonly string[], readonly Ty[]>();
-
-function assignedPlaces(target: Expr): Expr[] {
-  if (!DESTRUCTURING.has(target.kind)) return [target];
-  return (target.kind === "call" ? target.args : childExprs(target)).flatMap(assignedPlaces);
-}
 
 /** How many steps of a place can be captured. */
 function capturedLength({ place: { path, types }, mode }: PlaceUse, isMove: boolean, owner: Item): number {

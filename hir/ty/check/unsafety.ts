@@ -1,5 +1,6 @@
 /** The operations of a body that need `unsafe`. */
 import { childExprs, type Expr, Flag, type Item } from "../../def/mod.ts";
+import { assignedPlaces } from "../infer/operators.ts";
 import type { Inference, UnsafeReason } from "../inference.ts";
 import { signatureOf } from "../lower/items.ts";
 
@@ -24,7 +25,9 @@ export function unsafeOperations(inference: Inference): UnsafeOperation[] {
       for (unread.add(place); place.kind === "field"; place = place.operand) unread.add(place);
       if (place.kind === "path") unread.add(place);
     } else if (expr.kind === "assign" && !expr.operator) {
-      for (let place = expr.left; place.kind === "field"; place = place.operand) unread.add(place);
+      for (let place of assignedPlaces(expr.left)) {
+        for (; place.kind === "field" || place.kind === "index"; place = place.operand) unread.add(place);
+      }
     }
     const reason = unread.has(expr) ? undefined : reasonFor(expr, inference);
     if (reason) found.push({ expr, reason, isCovered });
@@ -40,10 +43,10 @@ function reasonFor(expr: Expr, inference: Inference): UnsafeReason | undefined {
     case "call": {
       const callee = inference.adjustedTypeOf(expr.callee);
       if (callee.kind === "fnPointer") return callee.isUnsafe ? "call" : undefined;
-      return callee.kind === "fnItem" && isUnsafeToCall(callee.item, expr.scope) ? "call" : undefined;
+      return callee.kind === "fnItem" && isUnsafeToCall(callee.item, expr) ? "call" : undefined;
     }
     case "methodCall":
-      return item && isUnsafeToCall(item, expr.scope) ? "call" : undefined;
+      return item && isUnsafeToCall(item, expr) ? "call" : undefined;
     case "unary":
       return expr.operator === "*" && inference.typeOf(expr.operand).kind === "pointer" ? "rawDeref" : undefined;
     case "path":
@@ -53,13 +56,15 @@ function reasonFor(expr: Expr, inference: Inference): UnsafeReason | undefined {
     case "field":
       return inference.field(expr)?.parent?.kind === "union" ? "unionField" : undefined;
     case "asm":
-      return "asm";
+      return expr.file.kind === "macro" && expr.file.macro.name === "naked_asm" ? undefined : "asm";
     default:
       return undefined;
   }
 }
 
-function isUnsafeToCall(callee: Item, scope: Item): boolean {
+function isUnsafeToCall(callee: Item, { scope, file }: Expr): boolean {
   if (!signatureOf(callee).isUnsafe) return false;
-  return !callee.attribute("rustc_deprecated_safe_2024") || scope.crate.data.edition >= 2024;
+  const author = file.kind === "macro" ? file.macro.crate : scope.crate;
+  return !callee.attribute("rustc_deprecated_safe_2024") ||
+    Math.min(scope.crate.data.edition, author.data.edition) >= 2024;
 }

@@ -20,6 +20,7 @@ export function inferBlock(cx: Context, block: ExprOf<"block">, expected: Ty | u
   if (!merge.isEmpty) cx.diverges = before;
   if (block.tail) merge.add(block.tail, ty);
   else if (ty === UNIT) merge.addUnit(block);
+  else merge.add(block, ty);
   return merge.finish();
 }
 

@@ -1,5 +1,13 @@
 /** Unary, binary and assignment operators. On scalars they are built in; on anything else they call a trait. */
-import { type BinaryOperator, type Expr, type ExprOf, type Item, knownItem, member } from "../../def/mod.ts";
+import {
+  type BinaryOperator,
+  childExprs,
+  type Expr,
+  type ExprOf,
+  type Item,
+  knownItem,
+  member,
+} from "../../def/mod.ts";
 import { nativeSignature } from "../solve/builtin.ts";
 import { Outcome } from "../solve/outcome.ts";
 import { isFloating, isIntegral, isOpen, newVariable, resolve, shallow } from "../solve/variables.ts";
@@ -135,7 +143,13 @@ export function inferAssignment(cx: Context, expr: ExprOf<"assign">): Ty {
   return UNIT;
 }
 
-export const DESTRUCTURING: ReadonlySet<Expr["kind"]> = new Set(["underscore", "tuple", "array", "call", "record"]);
+const DESTRUCTURING: ReadonlySet<Expr["kind"]> = new Set(["underscore", "tuple", "array", "call", "record"]);
+
+/** The places that an assignment to `target` writes: several, if it destructures. */
+export function assignedPlaces(target: Expr): Expr[] {
+  if (!DESTRUCTURING.has(target.kind)) return [target];
+  return (target.kind === "call" ? target.args : childExprs(target)).flatMap(assignedPlaces);
+}
 
 function isRest(expr: Expr): boolean {
   return expr.kind === "range" && !expr.start && !expr.end;

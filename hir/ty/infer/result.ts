@@ -1,7 +1,18 @@
 /** The finished tables of inference, with no variable left in them. */
-import { type BindPat, type Body, type Expr, type Item, type Local, member, type Pat } from "../../def/mod.ts";
+import {
+  type BindPat,
+  type Body,
+  type Expr,
+  Flag,
+  type HirFile,
+  type Item,
+  type Local,
+  member,
+  type Pat,
+} from "../../def/mod.ts";
 import { closureInfo } from "../check/captures.ts";
 import type { Adjustment, BindingMode, ClosureInfo, Inference, Resolution, TypeDiagnostic } from "../inference.ts";
+import { isStandard } from "../known.ts";
 import { generics } from "../lower/generics.ts";
 import type { Environment } from "../solve/environment.ts";
 import { Outcome } from "../solve/outcome.ts";
@@ -132,6 +143,8 @@ function settleDiagnostic(diagnostic: TypeDiagnostic, owner: Item, hasGaps: bool
     case "unresolvedAssociatedItem":
     case "notCallable":
       return { ...diagnostic, type: settle(diagnostic.type) };
+    case "private":
+      return isFromHygienicMacro(diagnostic.node.file) ? undefined : diagnostic;
     case "mismatch": {
       const types = [resolve(diagnostic.expected), resolve(diagnostic.found)];
       if (types.some((ty) => isVague(ty) || containsType(ty, (part) => mayBeRevealed(part, owner)))) return undefined;
@@ -142,6 +155,14 @@ function settleDiagnostic(diagnostic: TypeDiagnostic, owner: Item, hasGaps: bool
     default:
       return diagnostic;
   }
+}
+
+/** A `macro` item, unlike a `macro_rules!`, sees what is private where it is defined. */
+function isFromHygienicMacro(file: HirFile | undefined): boolean {
+  for (; file?.kind === "macro"; file = file.site.file) {
+    if (file.macro.kind === "macro" && !file.macro.has(Flag.MacroRules) && !isStandard(file.macro.crate)) return true;
+  }
+  return false;
 }
 
 /** Whether the body may know more of an opaque type than we give it credit for. */
