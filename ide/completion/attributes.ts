@@ -70,10 +70,12 @@ function presenter(
 export function completeAttribute(context: Context, path: ast.Path | undefined): void {
   const present = presenter(context, "attribute");
   if (isQualified(path)) return offerAll(context, namesAfter(context, path), present);
-  const subject = context.written.ancestor(ast.Attr)?.parent;
+  const attribute = context.written.ancestor(ast.Attr);
+  // An attribute with nothing right below it yet could be for anything.
+  const isApart = !attribute?.isInner() && /\n\s*\n/.test(attribute?.nextToken()?.text ?? "");
+  const subject = isApart ? undefined : attribute?.parent;
   const isFollowed = /^[(=]/.test(context.following);
   for (const label of [...STABLE_ATTRIBUTES, "derive"]) {
-    // An attribute with nothing after it yet could be for anything.
     if (subject && subject.kind !== Kind.ERROR && TARGETS.get(label)?.has(subject.kind) === false) continue;
     const rest = isFollowed ? "" : WITH_LIST.has(label) ? "($0)" : WITH_VALUE.has(label) ? ' = "$0"' : "";
     const snippet = rest ? label + rest : undefined;

@@ -11,6 +11,8 @@ import { plainText } from "./snippet.ts";
 /** Stands at the cursor where there is no name yet, so that the parser says what sort of name would go there. */
 const FAKE_NAME = "ochreCursor";
 const DEPRECATED_PENALTY = 8;
+/** How many characters on each side of the cursor count as near it. */
+const NEARBY = 3_000;
 
 /** What could be written at an offset. */
 export function complete(
@@ -84,6 +86,7 @@ function bestCopy(copies: SyntaxToken[]): SyntaxToken | undefined {
 function finish(context: Context): Completion[] {
   const { options, site } = context;
   const layOut = layout(context.word);
+  const nearby = wordsAround(context.word);
   const items = new Map<string, Completion>();
   for (const offer of context.offers) {
     const { label, kind, suffix = "", definition } = offer;
@@ -103,7 +106,7 @@ function finish(context: Context): Completion[] {
       isSnippet,
       edits: offer.edits ?? [],
       import: offer.import,
-      score: (offer.score ?? 0) - (isDeprecated ? DEPRECATED_PENALTY : 0),
+      score: (offer.score ?? 0) + (definition && nearby.has(label) ? 1 : 0) - (isDeprecated ? DEPRECATED_PENALTY : 0),
       isDeprecated,
       opensCall: isSnippet && offer.opensCall === true,
       documentation: options.details?.documentation && definition
@@ -112,6 +115,11 @@ function finish(context: Context): Completion[] {
     });
   }
   return [...items.values()].sort((a, b) => b.score - a.score);
+}
+
+/** Of two names that fit equally well, the one that the code around already uses is likelier. */
+function wordsAround({ text, range: { start, end } }: Word): Set<string> {
+  return new Set(`${text.slice(Math.max(0, start - NEARBY), start)} ${text.slice(end, end + NEARBY)}`.match(/\w+!?/g));
 }
 
 function plainOf({ plain, snippet, label }: Offer): string {

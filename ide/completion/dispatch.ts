@@ -6,7 +6,7 @@ import { completeExpression } from "./expressions.ts";
 import { completeItem, completeModuleName, completeTraitMember, completeVisibility } from "./items.ts";
 import { completeLifetime } from "./lifetimes.ts";
 import { completeMember } from "./members.ts";
-import { completeParameter } from "./parameters.ts";
+import { completeParameter, completeReceiver } from "./parameters.ts";
 import { completePattern } from "./patterns.ts";
 import { completeRecordField } from "./records.ts";
 import { completeString } from "./strings.ts";
@@ -82,6 +82,9 @@ function declaration(context: Context, holder: SyntaxNode): void {
       const outer = holder.parent;
       if (ast.RecordPatField.is(outer) && !outer.nameRef()) return completeRecordField(context, outer);
       if (ast.Param.is(outer)) completeParameter(context, outer);
+      else if (ast.RefPat.is(outer) && ast.Param.is(outer.parent)) {
+        completeReceiver(context, outer.parent, outer.mutToken() ? ["self"] : ["self", "mut self"]);
+      }
       return completePattern(context, holder, undefined);
     }
     case Kind.MODULE:

@@ -1,5 +1,5 @@
 /** Offers what is not in scope yet, together with the import that brings it in. */
-import { importables, importScope, pathTo, traitMembers } from "@ochre/assists/internal";
+import { importables, importScope, type NameMatch, pathTo, traitMembers } from "@ochre/assists/internal";
 import {
   type Crate,
   EXPANDED,
@@ -21,6 +21,7 @@ import {
 } from "@ochre/hir/internal";
 import { isOffered } from "./availability.ts";
 import type { Context, Offer } from "./context.ts";
+import { nameOffer } from "./definitions.ts";
 import type { Presenter } from "./names.ts";
 import { Score } from "./ranking.ts";
 
@@ -57,7 +58,7 @@ export function offerUnimportedNames(context: Context, present: Presenter): void
   if (context.options.imports === false || !prefix) return;
   const seen = new Set<Item>();
   for (
-    const { item, name, namespace } of importables(site, prefix, prefix.length < 3 ? "prefix" : "fuzzy", MAX_NAMES)
+    const { item, name, namespace } of importables(site, prefix, matchFor(prefix), MAX_NAMES)
   ) {
     if (seen.has(item) || !isOffered(item, site) || isTaken(context, name, namespace)) continue;
     const offer = present({ name, namespace, target: item });
@@ -66,6 +67,23 @@ export function offerUnimportedNames(context: Context, present: Presenter): void
     seen.add(item);
     context.add(importing(offer, path));
   }
+}
+
+/** At the start of a `use`, a name stands for its whole path. */
+export function offerWholePaths(context: Context): void {
+  const { site, word: { prefix } } = context;
+  if (context.options.imports === false || !prefix) return;
+  for (const { item, name, namespace } of importables(site, prefix, matchFor(prefix), MAX_NAMES)) {
+    const path = isOffered(item, site) ? importPath(context, item, name, namespace) : undefined;
+    if (path) {
+      context.add({ ...nameOffer(context, name, item), suffix: ` (${path})`, plain: path, score: Score.Import });
+    }
+  }
+}
+
+/** One or two letters in order are in nearly every name. */
+function matchFor(prefix: string): NameMatch {
+  return prefix.length < 3 ? "prefix" : "fuzzy";
 }
 
 /** `find` gives the members that some traits have for the type, and `present` makes the offer for one. */
@@ -77,9 +95,7 @@ export function offerUnimportedMembers(
 ): void {
   const { site, word: { prefix } } = context;
   if (context.options.imports === false || self.kind === "unknown") return;
-  const matching = prefix
-    ? new Set(traitMembers(site, prefix, prefix.length < 3 ? "prefix" : "fuzzy", MAX_MEMBERS))
-    : undefined;
+  const matching = prefix ? new Set(traitMembers(site, prefix, matchFor(prefix), MAX_MEMBERS)) : undefined;
   const traits = new Set(matching ? [...matching].map((member) => member.parent!) : likelyTraits(context, self));
   const known = new Set(context.offers.filter(({ kind }) => kind !== "field").map(({ label }) => label));
   for (const trait of traits) {

@@ -1,6 +1,7 @@
 /** The next segment of an import, and the crate of an `extern crate`. */
 import { type Definition, importTargets, segmentMeanings } from "@ochre/hir/internal";
 import type { ast } from "@ochre/syntax";
+import { offerWholePaths } from "./unimported.ts";
 import type { Context } from "./context.ts";
 import { nameOffer } from "./definitions.ts";
 import { crateNames, isQualified, type Name, namesHere, namesInModule, offerAll, offerPathKeywords } from "./names.ts";
@@ -17,6 +18,7 @@ export function completeUse(context: Context, path: ast.Path, tree: ast.UseTree)
   if (!qualifier && !outer) {
     if (isQualified(path)) return offerAll(context, crateNames(context), present);
     offerPathKeywords(context);
+    offerWholePaths(context);
     return offerAll(context, namesHere(context).filter(({ target }) => holdsNames(target)), present);
   }
   const holder = (qualifier ? segmentMeanings(semantics, qualifier) : importTargets(semantics, outer!)).find(

@@ -40,11 +40,9 @@ export function closingBraceHint(sink: HintSink, braces: SyntaxNode): void {
 }
 
 function hasLines({ tree: { text }, start, end }: SyntaxNode, count: number): boolean {
-  for (let lines = 1, at = start; lines < count; lines++) {
-    at = text.indexOf("\n", at) + 1;
-    if (at === 0 || at >= end) return false;
-  }
-  return true;
+  let lines = 1;
+  for (let at = start; at < end && lines < count && end - at >= count - lines; at++) if (text[at] === "\n") lines++;
+  return lines >= count;
 }
 
 function describe(owner: SyntaxNode, braces: SyntaxNode): string | undefined {

@@ -99,7 +99,10 @@ function itemDeclaration(item: Item, extent: Extent): string {
   if (macro) return `proc_macro ${macro}`;
   const isMember = item.parent.kind === "impl" || item.parent.kind === "trait";
   const outer = extent.surroundings && isMember && node.kind === Kind.FN ? itemSyntax(item.parent)?.node : undefined;
-  const showsOuter = outer && (outer.child(ast.GenericParamList) || item.parent.entry.path || ast.Trait.is(outer));
+  // The container's path says all there is to say of a plain impl of a named type.
+  const showsOuter = outer &&
+    (outer.child(ast.GenericParamList) || item.parent.entry.path || ast.Trait.is(outer) ||
+      !(implHead(item.parent) instanceof Item));
   const head = `${showsOuter ? `${headerOf(outer)}\n` : ""}${headerOf(node)}`;
   switch (item.kind) {
     case "struct":

@@ -90,12 +90,14 @@ function callParts(semantics: Semantics, call: ast.CallExpr | ast.MethodCallExpr
   if (!callee || !signature) return undefined;
   const { item } = callee;
   const summary = item?.kind === "function" ? functionSummary(item) : undefined;
-  const firstDeclared = callee.params.length - (summary?.params.length ?? 0);
+  const firstWritten = call.kind === Kind.METHOD_CALL_EXPR ? 1 : 0;
   const params = callee.params.map(({ pattern }, position) => {
     const type = signature.params[position] ?? types.UNKNOWN;
     // Until an argument is written, its type may be open, and then the declared one says more.
-    const declared = types.hasUnknown(type) ? summary?.params[position - firstDeclared]?.type : undefined;
-    return `${pattern && `${pattern}: `}${declared ?? shown(type)}`;
+    const declared = types.hasUnknown(type) && item
+      ? types.signatureOf(item).params[position + firstWritten]
+      : undefined;
+    return `${pattern && `${pattern}: `}${shown(declared ?? type)}`;
   });
   const result = signature.result === types.UNIT ? "" : ` -> ${shown(signature.result)}`;
   if (!item) {
@@ -162,7 +164,7 @@ function tupleParts(
   const pat = node.kind === Kind.TUPLE_STRUCT_PAT ? semantics.patOf(node) : undefined;
   const item = pat && semantics.inferenceAt(node)?.resolution(pat)?.item;
   const params = fieldsAt(semantics, node, item)?.map(({ type }) => shown(type));
-  if (!params?.length) return undefined;
+  if (!params?.length || (node.kind === Kind.TUPLE_EXPR && position >= params.length)) return undefined;
   // After a `..`, the elements count from the end.
   const elements = node.children(ast.Pat);
   const rest = elements.findIndex(({ kind }) => kind === Kind.REST_PAT);

@@ -1,5 +1,5 @@
 /**
- * The types of semantic tokens, and the hints other than those of bindings, beside rust-analyzer's. The peer's tokens
+ * The types of semantic tokens, and the hints as the default settings cut them short, beside rust-analyzer's. The peer's tokens
  * within doc examples, and those that it could not resolve, are not counted. Arguments: the workspaces.
  */
 import type { lsp, LspClient } from "../support/lsp_client.ts";
@@ -45,8 +45,8 @@ export async function run(args: string[]): Promise<boolean> {
           const [expected = "none", found = "none"] = [theirs[place], ours[place]];
           if (/^(?:unresolvedReference|generic)$|\{unknown\}/.test(expected)) continue;
           total++;
-          if (expected === found) continue;
-          const [line, column] = place.split(":").map(Number);
+          if (withoutLifetimes(expected) === withoutLifetimes(found)) continue;
+          const [line, column] = place.split(/[: ]/).map(Number);
           const code = `${lines[line - 1].slice(0, column - 1).trimStart().slice(-40)}‸${
             lines[line - 1].slice(column - 1, column + 30)
           }`;
@@ -80,7 +80,11 @@ async function read(client: LspClient, file: string): Promise<Answers> {
   for (const { label, kind, position: { line, character } } of hints ?? []) {
     const text = typeof label === "string" ? label : label.map((part) => part.value).join("");
     const sort = kind === 2 ? "parameter" : kind === 1 ? "type" : "note";
-    if (!text.startsWith(": ")) answers.hints[`${line + 1}:${character + 1}`] = `${sort} ${text}`;
+    answers.hints[`${line + 1}:${character + 1} ${text.startsWith(": ") ? "binding" : sort}`] = `${sort} ${text}`;
   }
   return answers;
+}
+
+function withoutLifetimes(text: string): string {
+  return text.replace(/ \+ '\w+|'\w+(?:, | )?/g, "").replace(/\((dyn \w+)\)/g, "$1");
 }
