@@ -224,3 +224,9 @@ Deno.test("any definition and any arguments give balanced tokens and a tree", ()
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
+
+Deno.test("a rule may spell out a doc comment as the raw string that the compiler makes of it", () =>
+  assertEquals(
+    expanded('macro_rules! m { (#[doc = r" A:"]) => { 1 }; ($($t:tt)*) => { 2 } } const N: u8 = m!(/// A:\n);'),
+    "1",
+  ));

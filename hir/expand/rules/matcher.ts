@@ -7,6 +7,7 @@
  */
 import { Kind } from "@ochre/syntax";
 import { expansionLimits } from "../limits.ts";
+import { stringValue } from "../strings.ts";
 import { GLUED, INVISIBLE_OPEN, isCloser, isOpener, type Tokens, type TokenSpan } from "../tokens.ts";
 import { FragmentReader, NO_FRAGMENT } from "./fragments.ts";
 import type { Pattern } from "./pattern.ts";
@@ -152,7 +153,13 @@ export class Matcher {
 }
 
 function sameToken(pattern: Tokens, expected: number, input: Tokens, position: number): boolean {
-  if (position >= input.length || pattern.texts[expected] !== input.texts[position]) return false;
+  if (position >= input.length) return false;
+  if (pattern.texts[expected] !== input.texts[position]) {
+    // The compiler hands a doc comment to a macro as a raw string, and a rule may spell that out.
+    const isDoc = pattern.kind(expected) === Kind.STRING && input.role(position - 4) === "doc";
+    const value = (tokens: Tokens, start: number) => stringValue(tokens, { start, end: start + 1 });
+    return isDoc && value(pattern, expected) === value(input, position);
+  }
   if (((pattern.heads[expected] ^ input.heads[position]) & GLUED) !== 0) return false;
   // Only the two invisible delimiters share a text. A word's kind may differ between editions, and does not count.
   const isInvisibleOpen = (tokens: Tokens, index: number) => tokens.kind(index) === INVISIBLE_OPEN;
