@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { lex } from "@ochre/lexer";
 import {
   type ast,
   indentationAt,
@@ -73,7 +74,11 @@ export class EditBuilder {
   }
 
   replace(range: TextRange, content: CodePart): void {
-    this.#add(range, this.#render(content, indentationAt(this.#text, range.start)));
+    const indentation = indentationAt(this.#text, range.start);
+    const rendered = this.#render(content, indentation);
+    const swallows = endsInLineComment(rendered.text) &&
+      !/^[ \t]*(?:\r?\n|$)/.test(this.#text.slice(range.end, range.end + 200));
+    this.#add(range, swallows ? { ...rendered, text: `${rendered.text}\n${indentation}` } : rendered);
   }
 
   insert(offset: number, content: CodePart): void {
@@ -165,4 +170,10 @@ const JOINING =
 
 function wouldJoin(left = " ", right = " "): boolean {
   return JOINING.test(left + right);
+}
+
+function endsInLineComment(text: string): boolean {
+  if (!text.includes("//", text.lastIndexOf("\n") + 1)) return false;
+  const { count, starts } = lex(text, 2021, { fragment: true });
+  return text.startsWith("//", starts[count - 1]);
 }

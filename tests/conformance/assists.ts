@@ -33,9 +33,9 @@ import { drawSites, hash, isChecked } from "./assists/sites.ts";
 
 /** `share` is the part of each id's assists that is taken there. The quicker a crate compiles, the more it gets. */
 const WORKSPACES: Record<string, { share: number; features: string[]; target: string }> = {
-  ripgrep: { share: 0.3, features: [], target: "--bins" },
-  "regex-automata": { share: 0.2, features: [], target: "--lib" },
-  hyper: { share: 0.2, features: ["full"], target: "--lib" },
+  ripgrep: { share: 0.35, features: [], target: "--bins" },
+  "regex-automata": { share: 0.1, features: [], target: "--lib" },
+  hyper: { share: 0.25, features: ["full"], target: "--lib" },
   syn: { share: 0.15, features: [], target: "--lib" },
   serde: { share: 0.1, features: [], target: "--lib" },
   cargo: { share: 0.05, features: [], target: "--lib" },

@@ -85,7 +85,9 @@ export const convertMatchToLetElse: Assist = {
       const start = statement.letToken()?.start ?? statement.start;
       const declared = cx.excerpt({ start, end: node.start });
       const rest = isDirect ? undefined : `${declared}${names.length === 1 ? names[0] : `(${names.join(", ")})`};`;
-      const lead = isDirect ? commentsOutside(statement, [target, node]).filter((it) => it.start > start) : [];
+      const lead = commentsOutside(statement, [target, node]).filter((it) =>
+        it.start > (isDirect ? start : node.start)
+      );
       edit.replace({ start, end: statement.end }, below([...lead, ...others, ...above], lines([head, rest])));
     });
   },

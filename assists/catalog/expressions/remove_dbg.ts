@@ -1,7 +1,17 @@
 import type { Expr } from "@ochre/hir/internal";
 import { ast, Kind, make, needsParens, type SyntaxToken } from "@ochre/syntax";
 import { isStandard } from "../../analysis/comparisons.ts";
-import { type Flow, flowAt, holdsReference, isMutating, isPlace, isPure, tokensIn, useOf } from "../../analysis/mod.ts";
+import {
+  commentsIn,
+  type Flow,
+  flowAt,
+  holdsReference,
+  isMutating,
+  isPlace,
+  isPure,
+  tokensIn,
+  useOf,
+} from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import type { EditBuilder } from "../../edit/builder.ts";
@@ -61,6 +71,7 @@ function writtenCall(cx: AssistContext, name: SyntaxToken): Written | undefined 
 
 /** Only the name and the delimiters are edited, so that calls within calls can be taken out together. */
 function removal(cx: AssistContext, { start, group, node }: Written): (edit: EditBuilder) => void {
+  if (cx.tree.text.slice(start, group.start).includes("/")) refuse("a comment stands in the macro's name");
   const inside = group.text.slice(1, -1);
   const parsed = make.expr`[${inside}]`;
   const args = parsed?.kind === Kind.ARRAY_EXPR ? parsed.exprs() : refuse("the arguments are not expressions");
@@ -70,8 +81,10 @@ function removal(cx: AssistContext, { start, group, node }: Written): (edit: Edi
   const statement = node.tree === cx.tree ? ast.ExprStmt.cast(node.parent) : undefined;
   const isIdle = (value: Expr | undefined) =>
     value && (isPure(flow, value) || value.kind === "local" && !flow.hasSignificantDrop(flow.typeOf(value)));
-  const hasComments = /\/[/*]/.test(inside) && group.tokens().some(({ kind }) => kind === Kind.COMMENT);
-  if (statement && values.every(isIdle) && !hasComments) return (edit) => edit.deleteLines(statement);
+  const hasComments = commentsIn(group).length > 0;
+  if (statement && values.every(isIdle) && commentsIn(statement).length === 0) {
+    return (edit) => edit.deleteLines(statement);
+  }
 
   const [only] = args;
   const [open, close] = args.length !== 1

@@ -81,7 +81,7 @@ function patternSwaps(flow: Flow, node: ast.RecordPat): (earlier: number, later:
 
 /** What follows a field and its comma on their line, if that is at most a comment. */
 function trailerOf(field: SyntaxNode): TextRange | undefined {
-  const rest = /(,?)([ \t]*(?:\/\/.*?|\/\*.*?\*\/)?)[ \t]*\r?\n/y;
+  const rest = /(,?)([ \t]*(?:\/\/.*?|\/\*(?:(?!\*\/).)*\*\/)?)[ \t]*\r?\n/y;
   rest.lastIndex = field.end;
   const found = rest.exec(field.tree.text);
   const start = field.end + (found?.[1].length ?? 0);

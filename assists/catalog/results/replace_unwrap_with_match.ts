@@ -1,13 +1,17 @@
+import type { Expr, Ty } from "@ochre/hir/internal";
 import { ast } from "@ochre/syntax";
 import { isStandard } from "../../analysis/comparisons.ts";
 import {
   commentsOutside,
+  type Flow,
   flowAt,
   freshNames,
   holdsReference,
+  isIndirection,
   isPlace,
   loansOf,
   temporaryScopeOf,
+  useOf,
 } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
 import { below, matchOf } from "../../edit/blocks.ts";
@@ -35,11 +39,7 @@ export const replaceUnwrapWithMatch: Assist = {
     const type = flow.inference.adjustedTypeOf(value);
     const variants = method && isStandard(method) ? variantsOf(type, call) : undefined;
     if (!variants) return;
-    // What `unwrap` took whole now stays, as far as the borrow check knows, until the temporaries are dropped.
-    const staysBorrowed = variants.error && !isPlace(flow, value) && flow.hasSignificantDrop(variants.error) &&
-      holdsReference(variants.error) && loansOf(flow, value).length > 0;
-    const scope = temporaryScopeOf(flow, call);
-    if (staysBorrowed && scope !== call && (scope.kind === "block" || loansOf(flow, value).some((it) => it.mutable))) {
+    if (variants.error && keepsBorrowTooLong(flow, call, value, variants.error)) {
       refuse("the error would keep its borrow for longer");
     }
     const panic = `${spelled("core::unreachable", call, "macro")}!()`;
@@ -55,3 +55,19 @@ export const replaceUnwrapWithMatch: Assist = {
     }, { target: node });
   },
 };
+
+/** What `unwrap` took whole now stays, as far as the borrow check knows, until the temporaries are dropped. */
+function keepsBorrowTooLong(flow: Flow, call: Expr, value: Expr, error: Ty): boolean {
+  if (isPlace(flow, value) || !flow.hasSignificantDrop(error) || !holdsReference(error)) return false;
+  const scope = temporaryScopeOf(flow, call);
+  return loansOf(flow, value).some(({ place: { root, path }, mutable }) => {
+    if (!("bindings" in root)) return false;
+    const { holder } = flow.siteOf(root.bindings[0]);
+    const endsFirst = !path.some(isIndirection) && (holder ? flow.contains(scope, holder) : !flow.parent(scope));
+    return endsFirst ||
+      flow.usesOf(root).some((use) =>
+        flow.contains(scope, use) && !flow.contains(call, use) &&
+        (mutable || !["copy", "borrow"].includes(useOf(flow, use).mode))
+      );
+  });
+}
