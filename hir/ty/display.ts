@@ -130,7 +130,9 @@ class Printer {
       case "opaque":
         return this.implTrait(ty, statedBounds(ty));
       case "projection":
-        return this.projection(ty);
+        return this.source || boundsShown(ty).length === 0
+          ? this.projection(ty)
+          : this.implTrait(ty, ownClauses(ty.args[0].head.item!));
       case "param":
         if (isImplParam(ty)) return this.implTrait(ty, ownClauses(ty.item), false);
         if (this.source && !generics(this.source.owner).args.includes(ty)) this.isBroken = true;
@@ -145,7 +147,7 @@ class Printer {
 
   /** A type after `&` or `->`, where `A + B` needs parentheses. */
   private operand(ty: Ty): void {
-    const isSum = boundsShown(ty).length > 1 || isRelaxed(ty);
+    const isSum = (boundsShown(ty).length > 1 && !(this.source && ty.kind === "projection")) || isRelaxed(ty);
     if (isSum) this.write("(");
     this.type(ty);
     if (isSum) this.write(")");
@@ -305,8 +307,10 @@ function shownTraits(clauses: readonly Clause[]): TraitRef[] {
   );
 }
 
+/** The traits by which a type is shown. A parameter's associated type is, if a where-clause gives it any. */
 function boundsShown(ty: Ty): TraitRef[] {
-  const isImpl = ty.kind === "param" && isImplParam(ty);
-  const clauses = isImpl ? ownClauses(ty.item) : ty.kind === "projection" ? [] : statedBounds(ty);
+  const param = ty.kind === "projection" ? ty.args[0] : ty;
+  const isBounded = param.kind === "param" && (param !== ty || isImplParam(param));
+  const clauses = isBounded ? ownClauses(param.item) : ty.kind === "projection" ? [] : statedBounds(ty);
   return shownTraits(clauses.filter((clause) => subjectOf(clause) === ty));
 }

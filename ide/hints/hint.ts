@@ -127,6 +127,6 @@ function adaptedItem(type: Ty, owner: Item | undefined): { trait: Item; item: Ty
   if (inner.kind !== "adt" || inner.item.crate.data.origin !== "sysroot" || !owner) return undefined;
   if (!canonicalPath(inner.item).startsWith("core::iter::")) return undefined;
   const trait = knownItem(owner.crate, "core::iter::Iterator");
-  const item = types.iteratedType(inner, owner);
+  const item = types.iteratedType(type, owner);
   return trait && item.kind !== "unknown" ? { trait, item } : undefined;
 }

@@ -12,7 +12,7 @@ import { BOOL, CHAR, type Ty, type TyOf, UNKNOWN } from "../ty.ts";
 import { ANY, scalarRange, type Shape, shapeOf, UNDECIDED } from "./shapes.ts";
 
 /** How many rows may be looked at for one `match`. */
-export const MATCH_BUDGET = 500_000;
+const MATCH_BUDGET = 500_000;
 const MAX_WITNESSES = 1000;
 const MAX_COLUMNS = 1000;
 const MAX_EMPTINESS_DEPTH = 8;

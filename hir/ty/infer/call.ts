@@ -92,7 +92,7 @@ function inferBlindly(cx: Context, call: Call): Ty {
 }
 
 /** Whether an attribute macro that did not run may have changed the item's signature. */
-export function mayBeRewritten(item: Item): boolean {
+function mayBeRewritten(item: Item): boolean {
   if (item.crate.data.origin === "sysroot") return false;
   const outer = containerOf(item) ?? (item.kind === "variant" ? item.parent : undefined);
   return hasUnexpandedAttribute(item) || (outer !== undefined && hasUnexpandedAttribute(outer));

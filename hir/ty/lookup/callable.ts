@@ -6,7 +6,10 @@ import type { Solver } from "../solve/solver.ts";
 import { newVariable, shallow } from "../solve/variables.ts";
 import { projectionType, traitRef, type Ty } from "../ty.ts";
 
-const RESULTS = [["core::ops::FnOnce", "Output"], ["core::ops::AsyncFnOnce", "CallOnceFuture"]] as const;
+const RESULTS = [["core::ops::FnOnce", "Output"], ["core::ops::AsyncFnMut", "CallRefFuture"], [
+  "core::ops::AsyncFnOnce",
+  "CallOnceFuture",
+]] as const;
 
 /** The signature that a type has by a bound or an impl. References and boxes are left for the caller to see through. */
 export function overloadedSignature(ty: Ty, solver: Solver): FnSignature | undefined {

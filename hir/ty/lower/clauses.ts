@@ -134,7 +134,7 @@ export function elaborate(clauses: Iterable<Clause>): Clause[] {
 }
 
 /** The bounds written on an opaque type, in terms of its item's parameters. */
-export const opaqueBounds: (item: Item, index: number) => readonly Clause[] = queryBy(
+const opaqueBounds: (item: Item, index: number) => readonly Clause[] = queryBy(
   "opaqueBounds",
   (item: Item, index: number) => {
     const self = opaqueType(item, index, generics(item).args);

@@ -1,6 +1,6 @@
 /** Evaluates the integer constants that array lengths and patterns need. Anything harder has no value. */
 import { query } from "../../db/mod.ts";
-import { body, type ConstRef, type Expr, type Item, type Path } from "../../def/mod.ts";
+import { body, type ConstRef, type Expr, type Item, members, type Path } from "../../def/mod.ts";
 import { isStandard, standardName } from "../known.ts";
 import { inherentMembers } from "../lookup/inherent.ts";
 import { integerRange, isInteger, type Ty } from "../ty.ts";
@@ -53,6 +53,13 @@ function evaluateCall(callee: Expr, owner: Item): bigint | undefined {
   return isSizeOf && argument ? sizeOf(new Lowering(owner).argument(argument)) : undefined;
 }
 
+const discriminant: (variant: Item) => bigint | undefined = query("discriminant", (variant: Item) => {
+  const variants = members(variant.parent!), index = variants.indexOf(variant);
+  const start = variants.findLastIndex((each, at) => at <= index && body(each).root !== undefined);
+  const { root } = start < 0 ? { root: undefined } : body(variants[start]);
+  return root ? operate("+", evaluateExpr(root, variant), BigInt(index - start)) : BigInt(index);
+}, { cycle: () => undefined });
+
 function within(value: bigint | undefined, type: Ty): bigint | undefined {
   if (value === undefined || type.kind !== "primitive" || type.name[0] === "f") return undefined;
   if (!isInteger(type)) return value;
@@ -63,7 +70,11 @@ function within(value: bigint | undefined, type: Ty): bigint | undefined {
 function evaluatePath(path: Path, owner: Item): bigint | undefined {
   const { target, segments } = path;
   if (!path.anchor && path.resolved === segments.length) {
-    return target?.kind === "const" ? constantValue(target) : undefined;
+    return target?.kind === "const"
+      ? constantValue(target)
+      : target?.kind === "variant"
+      ? discriminant(target)
+      : undefined;
   }
   if (path.anchor?.trait || segments.length === 0) return undefined;
   const type = new Lowering(owner).pathType(path, segments.length - 1, false);

@@ -162,7 +162,7 @@ const structTail: (item: Item) => Ty = query("structTail", (item: Item) => {
 }, { cycle: () => UNIT });
 
 /** The part of a type that decides whether it has a size. */
-export function tailOf(ty: Ty): Ty {
+function tailOf(ty: Ty): Ty {
   for (let depth = 0; depth < MAX_TAIL_DEPTH; depth++) {
     ty = shallow(ty);
     if (ty.kind === "tuple" && ty.args.length > 0) ty = ty.args[ty.args.length - 1];

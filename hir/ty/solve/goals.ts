@@ -44,7 +44,7 @@ export interface Solution {
 }
 
 /** How deep goals may nest, and how many new ones a single question may raise. */
-export const MAX_GOAL_DEPTH = 128, MAX_GOALS = 20_000;
+const MAX_GOAL_DEPTH = 128, MAX_GOALS = 20_000;
 
 const BARE: readonly Solution[] = Object.values(Outcome).map((outcome) => ({
   outcome,

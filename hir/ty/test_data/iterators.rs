@@ -51,3 +51,11 @@ fn generic<I: IntoIterator>(items: I, names: impl Iterator<Item = char>) {
     let same = names;
     //  ^^^^ impl Iterator<Item = char>
 }
+
+fn bounded<I: Iterator>(mut items: I)
+where
+    I::Item: Clone,
+{
+    let item = items.next();
+    //  ^^^^ Option<impl Clone>
+}

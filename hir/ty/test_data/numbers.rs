@@ -49,3 +49,12 @@ fn lengths() {
     let e = &a[1..];
     //  ^ &[u8]
 }
+
+enum Slot { First = 2, Second, Count }
+
+fn computed_lengths() {
+    let a = [0u8; Slot::Count as usize];
+    //  ^ [u8; 4]
+    let b = [0u8; std::mem::size_of::<u64>()];
+    //  ^ [u8; 8]
+}

@@ -22,7 +22,7 @@ import { glance } from "../infer/glance.ts";
 import type { Inference, Resolution, TypeDiagnostic } from "../mod.ts";
 
 /** Everything below `item` that has a body, in blocks too. */
-export function* bodyOwners(item: Item): Generator<Item> {
+function* bodyOwners(item: Item): Generator<Item> {
   if (ownsBody(item)) {
     yield item;
     const blocks = new Set(body(item).exprs.map((expr) => expr.scope));
@@ -32,7 +32,7 @@ export function* bodyOwners(item: Item): Generator<Item> {
   }
 }
 
-export function describeDiagnostic(diagnostic: TypeDiagnostic): string {
+function describeDiagnostic(diagnostic: TypeDiagnostic): string {
   switch (diagnostic.kind) {
     case "mismatch":
       return `expected ${displayType(diagnostic.expected)}, found ${displayType(diagnostic.found)}`;
@@ -56,7 +56,7 @@ function describeCallee({ item }: Resolution): string {
 }
 
 /** The method calls and fields for which the shortcut gives another answer than inference does. */
-export function disagreeingGlances(inference: Inference): Expr[] {
+function disagreeingGlances(inference: Inference): Expr[] {
   return inference.body.exprs.filter((expr) => {
     const quick = expr.kind === "methodCall" || expr.kind === "field" ? glance(inference.body, expr) : undefined;
     return quick && quick !== (inference.field(expr) ?? inference.resolution(expr)?.item);
