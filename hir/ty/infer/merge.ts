@@ -47,6 +47,7 @@ export class Merge {
   finish(): Ty {
     if (!this.hasValue) return NEVER;
     const type = this.type ?? UNKNOWN;
+    if (this.diverging.length > 0 && type.kind === "variable") this.cx.diverging.push(type);
     for (const expr of this.diverging) this.cx.adjust(expr, [{ kind: "never", mutable: false, type }]);
     return type;
   }

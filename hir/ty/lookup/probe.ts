@@ -12,7 +12,7 @@ import { matchImpl } from "../solve/goals.ts";
 import { Outcome } from "../solve/outcome.ts";
 import type { Solver } from "../solve/solver.ts";
 import { isOpen, mayMatch, shallow } from "../solve/variables.ts";
-import { NO_ARGS, pointerType, refType, sliceType, substitute, traitRef, type Ty, UNKNOWN } from "../ty.ts";
+import { hasUnknown, NO_ARGS, pointerType, refType, sliceType, substitute, traitRef, type Ty, UNKNOWN } from "../ty.ts";
 import type { Autoderef } from "./autoderef.ts";
 import { inherentMembers } from "./inherent.ts";
 
@@ -44,6 +44,8 @@ export function inherentTraits(ty: Ty, solver: Solver): readonly Item[] {
 export class Probe {
   /** Whether something that we cannot see might have been found first. */
   isDoubtful = false;
+  /** Whether several impls have the name, and an unknown type keeps us from telling which applies. */
+  private isAmbiguous = false;
   /** A match that is private or unstable. It serves if there is no other. */
   private fallback: Pick | undefined = undefined;
   private extensions: readonly Candidate[] | undefined = undefined;
@@ -127,7 +129,11 @@ export class Probe {
   private inherent(ty: Ty): readonly Candidate[] {
     const { crate, blocks } = this.solver.environment;
     const ofTraits = inherentTraits(ty, this.solver).flatMap((trait) => member(trait, this.name));
-    return [...inherentMembers(ty, this.name, crate, blocks), ...ofTraits].map((item) => ({ item, self: ty }));
+    const own = inherentMembers(ty, this.name, crate, blocks);
+    if (own.length > 1 && (hasUnknown(ty) || own.some((item) => hasUnknown(declaredType(item.parent!))))) {
+      this.isDoubtful = this.isAmbiguous = true;
+    }
+    return [...own, ...ofTraits].map((item) => ({ item, self: ty }));
   }
 
   private inScope(): readonly Candidate[] {
@@ -143,7 +149,7 @@ export class Probe {
     adjust: () => Adjustment[],
   ): Pick | undefined {
     let likely: Pick | undefined;
-    for (const candidate of candidates) {
+    for (const candidate of this.isAmbiguous ? [] : candidates) {
       const { item } = candidate;
       if (item.kind === "typeAlias") continue;
       if (receiver && !(item.has(Flag.HasSelf) && mayMatch(signatureOf(item).params[0] ?? UNKNOWN, receiver))) continue;

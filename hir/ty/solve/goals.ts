@@ -17,6 +17,7 @@ import {
   type Group,
   group,
   Has,
+  hasUnknown,
   Head,
   mapArgs,
   NO_ARGS,
@@ -150,7 +151,8 @@ class Choice {
       this.isUnproven ||= found.outcome === Outcome.Unproven;
       return false;
     }
-    const isVague = (this.goal.flags & Has.Unknown) !== 0 && this.goal.args.length > 1;
+    // An unknown part, such as a constant that we cannot evaluate, matches what the true one would not.
+    const isVague = hasUnknown(this.goal) || (found.impl !== undefined && hasUnknown(implTrait(found.impl) ?? UNKNOWN));
     if (!isVague && attempt.settles(found)) {
       this.best = found;
       this.isAmbiguous = false;

@@ -44,3 +44,29 @@ fn cycles<T: Left + Iterator<Item = T::Item>>(ring: Ring, value: T) {
     //  ^^^^ usize
     value.count();
 }
+
+struct Number<const N: usize>;
+trait Encode {
+    type Bytes;
+    fn encode(&self) -> Self::Bytes;
+}
+
+impl Encode for Number<{ width(1) }> {
+    type Bytes = u8;
+    fn encode(&self) -> u8 { 0 }
+}
+
+impl Encode for Number<{ width(2) }> {
+    type Bytes = u16;
+    fn encode(&self) -> u16 { 0 }
+}
+
+impl Number<{ width(1) }> { fn get(&self) -> u8 { 0 } }
+impl Number<{ width(2) }> { fn get(&self) -> u16 { 0 } }
+
+fn unevaluated_constants(number: Number<16>) {
+    let a = number.encode();
+    //  ^ {unknown}
+    let b = number.get();
+    //  ^ {unknown}
+}
