@@ -3,6 +3,7 @@ import { capturesOf, checkCancelled, type Semantics } from "@ochre/hir/internal"
 import { docStyle, escapes, formatPieces, isKeyword, isLiteral, isPunctuation } from "@ochre/lexer";
 import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { docLinksOf } from "../render/doc_comments.ts";
+import { Follower } from "../render/follower.ts";
 import { isFormatString } from "../render/format_strings.ts";
 import { NameStyles } from "./names.ts";
 import { type HighlightedRange, type Style, style, withModifiers } from "./style.ts";
@@ -32,12 +33,14 @@ const WithinAttribute = ast.union(ast.Attr, ast.Meta, ast.Path, ast.PathSegment,
 class Painter {
   readonly ranges: HighlightedRange[] = [];
   private readonly names: NameStyles;
+  private readonly follower: Follower;
   /** The attribute, macro call or macro that the last token tree was in. */
   private surrounding: SyntaxNode | undefined = undefined;
   private isInFence = false;
 
   constructor(private readonly semantics: Semantics) {
     this.names = new NameStyles(semantics);
+    this.follower = new Follower(semantics);
   }
 
   paint(token: SyntaxToken): void {
@@ -45,7 +48,7 @@ class Painter {
     const around = this.aroundOf(token);
     const isInCall = around?.kind === Kind.MACRO_CALL;
     const isDelimiter = token.kind >= Kind.L_PAREN && token.kind <= Kind.R_BRACK;
-    const copies = isDelimiter || token.kind === Kind.COMMA ? [token] : this.semantics.descend(token);
+    const copies = isDelimiter || token.kind === Kind.COMMA ? [token] : this.follower.follow(token) ?? [token];
     const found = this.styleOf(token, copies, around);
     if (!found) return;
     const base = withModifiers(found, isInCall && "macro", around?.kind === Kind.ATTR && "attribute");

@@ -12,9 +12,9 @@ import {
 } from "@ochre/hir/internal";
 import { isPunctuation } from "@ochre/lexer";
 import { Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
-import { parsedCopy } from "../render/counterpart.ts";
 import { declarationOf } from "../render/declaration.ts";
 import { documentationOf } from "../render/documentation.ts";
+import { Follower } from "../render/follower.ts";
 import { OperatorExpr, operatorTarget } from "../render/operators.ts";
 import { kindOf, type ScipKind, Symbols } from "./symbols.ts";
 
@@ -80,6 +80,11 @@ export class ScipIndexer {
   }
 }
 
+function mayBeOperator({ kind, parent }: SyntaxToken): boolean {
+  if (parent.kind !== Kind.TOKEN_TREE && !OperatorExpr.has(parent.kind)) return false;
+  return kind === Kind.AWAIT_KW || (isPunctuation(kind) && kind !== Kind.DOT && kind !== Kind.COMMA);
+}
+
 class DocumentWriter {
   private readonly occurrences: ScipOccurrence[] = [];
   private readonly information: ScipSymbol[] = [];
@@ -95,9 +100,12 @@ class DocumentWriter {
     const { root, text } = this.semantics.tree(path);
     const module = this.semantics.itemOf(root);
     if (module?.kind === "module") this.add(root.range, module, root.range);
+    const follower = new Follower(this.semantics);
     for (const token of root.tokens()) {
-      if (isNameToken(token) || token.kind === Kind.STRING) this.name(token);
-      else if (isPunctuation(token.kind) || token.kind === Kind.AWAIT_KW) this.operator(token);
+      const isName = isNameToken(token) || token.kind === Kind.STRING;
+      const copies = isName || mayBeOperator(token) ? follower.follow(token) : undefined;
+      if (copies && isName) this.name(token);
+      else if (copies) this.operator(token, copies);
     }
     return { path, text, occurrences: this.occurrences, symbols: this.information };
   }
@@ -119,12 +127,9 @@ class DocumentWriter {
     }
   }
 
-  private operator(token: SyntaxToken): void {
-    if (token.kind === Kind.DOT || token.kind === Kind.COMMA) return;
-    const { parent } = token.parent.kind === Kind.TOKEN_TREE || OperatorExpr.has(token.parent.kind)
-      ? parsedCopy(this.semantics, token)
-      : token;
-    const target = OperatorExpr.has(parent.kind) ? operatorTarget(this.semantics, parent) : undefined;
+  private operator(token: SyntaxToken, copies: readonly SyntaxToken[]): void {
+    const node = copies.find(({ parent }) => OperatorExpr.has(parent.kind))?.parent;
+    const target = node && operatorTarget(this.semantics, node);
     if (target) this.add(token.range, target, undefined);
   }
 
