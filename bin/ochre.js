@@ -20,6 +20,8 @@ function findDeno() {
 const deno = findDeno();
 const program = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const args = ["run", "-A", "--quiet", "--no-config", "--no-lock", "--no-npm", program, ...process.argv.slice(2)];
+// These keep the heap close to what is alive. See lsp/native/heap_flags.ts.
+process.env.DENO_V8_FLAGS ??= "--max-semi-space-size=4,--heap-growing-percent=50";
 
 // Where Node can replace itself, it does not stay in memory beside the server.
 if (deno && process.execve && process.platform !== "win32") process.execve(deno, [deno, ...args], process.env);

@@ -2,8 +2,9 @@
 import { type Action, assistIds, assistsAt, refusalsAt } from "@ochre/assists";
 import { Semantics } from "@ochre/hir";
 import { print } from "../native/output.ts";
+import { readArguments } from "./arguments.ts";
 import { showOrWrite } from "./change.ts";
-import { CommandError, ExitCode, readArguments } from "./command.ts";
+import { CommandError, ExitCode } from "./command.ts";
 import { readPlace } from "./place.ts";
 import { printable } from "./terminal.ts";
 import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "./workspace.ts";

@@ -1,7 +1,8 @@
 /** `ochre check`. */
 import { parse } from "@ochre/syntax";
 import { print } from "../native/output.ts";
-import { type ExitCode, oneOf, readArguments } from "./command.ts";
+import { oneOf, readArguments } from "./arguments.ts";
+import type { ExitCode } from "./command.ts";
 import { syntaxFindings, Tally } from "./findings.ts";
 import { type Finding, FORMATS, report } from "./report.ts";
 import { editionFinder, readSource, rustFiles } from "./sources.ts";

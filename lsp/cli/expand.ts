@@ -2,7 +2,8 @@
 import { Semantics } from "@ochre/hir";
 import { expandMacro } from "@ochre/ide";
 import { print } from "../native/output.ts";
-import { CommandError, ExitCode, readArguments } from "./command.ts";
+import { readArguments } from "./arguments.ts";
+import { CommandError, ExitCode } from "./command.ts";
 import { readPlace } from "./place.ts";
 import { printable } from "./terminal.ts";
 import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "./workspace.ts";

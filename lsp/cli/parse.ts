@@ -1,7 +1,8 @@
 /** `ochre parse`. */
 import { dumpLines, parse } from "@ochre/syntax";
 import { print } from "../native/output.ts";
-import { CommandError, type ExitCode, readArguments } from "./command.ts";
+import { readArguments } from "./arguments.ts";
+import { CommandError, type ExitCode } from "./command.ts";
 import { syntaxFindings, Tally } from "./findings.ts";
 import { report } from "./report.ts";
 import { editionFinder, readSource } from "./sources.ts";

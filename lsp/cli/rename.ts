@@ -1,8 +1,9 @@
 /** `ochre rename`. */
 import { rename } from "@ochre/assists";
 import { Semantics } from "@ochre/hir";
+import { readArguments } from "./arguments.ts";
 import { showOrWrite } from "./change.ts";
-import { CommandError, type ExitCode, readArguments } from "./command.ts";
+import { CommandError, type ExitCode } from "./command.ts";
 import { readPlace } from "./place.ts";
 import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "./workspace.ts";
 

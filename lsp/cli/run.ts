@@ -1,24 +1,36 @@
-/** Picks the command that the arguments name, and loads only that one. */
+/**
+ * Picks the command that the arguments name, and loads only that one. Before Deno runs a program, it reads every module
+ * that a plain `import("...")` leads to. `as string` spares it that, and the bundler still sees through it.
+ */
+import { restartWithHeapFlags } from "../native/heap_flags.ts";
 import { print } from "../native/output.ts";
 import { VERSION } from "../version.ts";
 import { type Command, CommandError, ExitCode } from "./command.ts";
 
 const COMMANDS: Record<string, { usage: string; summary: string; load(): Promise<Command> }> = {
-  parse: { usage: "FILE...", summary: "print each file's syntax tree", load: () => import("./parse.ts") },
+  parse: { usage: "FILE...", summary: "print each file's syntax tree", load: () => import("./parse.ts" as string) },
   check: {
     usage: "[PATH...]",
     summary: "report errors in files, folders or a workspace",
-    load: () => import("./check.ts"),
+    load: () => import("./check.ts" as string),
   },
   assist: {
     usage: "FILE:LINE:COL[-LINE:COL] [ID]",
     summary: "list the assists there, or show one as a diff",
-    load: () => import("./assist.ts"),
+    load: () => import("./assist.ts" as string),
   },
-  rename: { usage: "FILE:LINE:COL NAME", summary: "show a rename as a diff", load: () => import("./rename.ts") },
-  ssr: { usage: "RULE [PATH...]", summary: "search, or replace, by structure", load: () => import("./ssr.ts") },
-  expand: { usage: "FILE:LINE:COL", summary: "print a macro's expansion", load: () => import("./expand.ts") },
-  scip: { usage: "[PATH] --output FILE", summary: "write a SCIP index", load: () => import("./scip.ts") },
+  rename: {
+    usage: "FILE:LINE:COL NAME",
+    summary: "show a rename as a diff",
+    load: () => import("./rename.ts" as string),
+  },
+  ssr: {
+    usage: "RULE [PATH...]",
+    summary: "search, or replace, by structure",
+    load: () => import("./ssr.ts" as string),
+  },
+  expand: { usage: "FILE:LINE:COL", summary: "print a macro's expansion", load: () => import("./expand.ts" as string) },
+  scip: { usage: "[PATH] --output FILE", summary: "write a SCIP index", load: () => import("./scip.ts" as string) },
 };
 
 function help(): string {
@@ -62,7 +74,10 @@ async function dispatch(args: readonly string[]): Promise<ExitCode> {
 
   if (flags.includes("--version") || flags.includes("-V")) return show(`ochre ${VERSION}\n`);
   if (name === "help" || (at < 0 && wantsHelp)) return show(help());
-  if (at < 0) return (await import("./serve.ts")).run(args);
+  if (at < 0) {
+    if (!args.includes("--untrusted")) restartWithHeapFlags();
+    return (await import("./serve.ts" as string)).run(args);
+  }
   if (!Object.hasOwn(COMMANDS, name)) {
     throw new CommandError(`unknown command \`${name}\`; the commands are ${Object.keys(COMMANDS).join(", ")}`);
   }

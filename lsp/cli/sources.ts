@@ -2,7 +2,8 @@
 import { resolve } from "node:path";
 import { createHost, type DiskHost, editionOf } from "@ochre/project";
 import type { Edition } from "@ochre/syntax";
-import { CommandError, oneOf } from "./command.ts";
+import { oneOf } from "./arguments.ts";
+import { CommandError } from "./command.ts";
 import { displayPath } from "./terminal.ts";
 
 const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
