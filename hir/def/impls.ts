@@ -12,7 +12,7 @@ import { Item } from "./item.ts";
 import { blockOfConstant, EMPTY_INDEX, type ItemIndex, itemIndex } from "./item_index.ts";
 import { EXPANDED } from "./level.ts";
 import { contents, flatten, isSetApart, modulesBelow } from "./members.ts";
-import { canonicalPath, rootModule } from "./modules.ts";
+import { canonicalPath, contentOf, moduleFile, rootModule } from "./modules.ts";
 import { probePath } from "./resolve.ts";
 import { declaresNothing } from "./scope.ts";
 import { signature } from "./signature.ts";
@@ -127,7 +127,8 @@ const indexEntries = query("implKeys", (module: Item): readonly (readonly [strin
       impl,
     ];
   });
-  if (module.crate.data.origin === "sysroot") return entries;
+  // A file that `#![cfg]` turns off hides nothing, unlike one that is missing.
+  if (module.crate.data.origin === "sysroot" || (!contentOf(module) && moduleFile(module))) return entries;
   const { items, isPartial } = contents(module, EXPANDED);
   if (isPartial || items.some(hasUnexpandedAttribute)) entries.push([HIDDEN, module]);
   if (items.some(hasUnexpandedDerive)) entries.push([HIDDEN_BY_DERIVE, module]);
