@@ -10,7 +10,9 @@ import { knownPath, pathTo } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
 import { isRepeatable } from "./arms.ts";
 
-const MAX_ARMS = 256;
+/** Beyond this many, the search for missing cases stops short. */
+const MAX_ARMS = 999;
+const MAX_COMBINATIONS = 256;
 
 export const addMissingMatchArms: Assist = {
   id: "add_missing_match_arms",
@@ -42,10 +44,11 @@ export const addMissingMatchArms: Assist = {
     const isDirect = !["field", "unary", "index"].includes(match.value.kind);
     const missing = types.missingPatterns(flow.inference, type, pats, match.scope, isDirect) ??
       refuse("the cases of the matched value are not all known");
+    if (missing.length > MAX_ARMS) refuse("too many cases are missing");
     const speller = new Speller(flow, match, catchAll !== undefined);
     const patterns = speller.spell(missing.flatMap(expanded));
     const added = patterns.filter((text) => !catchAll || text !== "_");
-    if (added.length === 0 || added.length > MAX_ARMS) return;
+    if (added.length === 0) return;
     const title = added.length === 1
       ? `Add missing match arm \`${added[0]}\``
       : `Add ${added.length} missing match arms`;
@@ -65,7 +68,7 @@ function expanded(witness: types.Witness): types.Witness[] {
   for (const field of witness.fields) {
     const cases = field.kind === "wildcard" && casesOf(types.stripReferences(field.type)) || [field];
     rows = rows.flatMap((row) => cases.map((each) => [...row, each]));
-    if (rows.length > MAX_ARMS) return [witness];
+    if (rows.length > MAX_COMBINATIONS) return [witness];
   }
   return rows.map((fields) => ({ kind: "tuple", fields }));
 }

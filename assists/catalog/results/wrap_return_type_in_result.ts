@@ -21,6 +21,7 @@ import { spelled, variantsOf } from "./variants.ts";
 import { applyWraps, type Wrap } from "./wraps.ts";
 
 const Owner = ast.union(ast.Fn, ast.ClosureExpr);
+const Conditional = ast.union(ast.LetStmt, ast.ExprStmt, ast.RecordExprField, ast.MatchArm);
 const RESULT = "core::result::Result";
 
 export const wrapReturnTypeInResult: Assist = {
@@ -45,7 +46,7 @@ export const wrapReturnTypeInResult: Assist = {
     const type = fn ? flow.inference.returnType : flow.typeOf(flow.expr(owner)).args.at(-1) ?? types.UNKNOWN;
     if (types.isKnownType(type, RESULT) || type.kind === "unknown") return;
     if (owner.kind === Kind.FN) requireFreeSignature(owner, flow.owner);
-    if (hasConditionalCode(block) || flow.within(body).some(({ kind }) => kind === "missing")) {
+    if (mayReturnInOtherBuilds(block) || flow.within(body).some(({ kind }) => kind === "missing")) {
       refuse("some of the body cannot be analysed, and may return");
     }
     const alias = resultAlias(fn ? fn.parent?.scope ?? fn : body.scope);
@@ -65,6 +66,16 @@ export const wrapReturnTypeInResult: Assist = {
     });
   },
 };
+
+/** Code under `cfg` is not analysed, so it must plainly be no exit, and no part of the result. */
+function mayReturnInOtherBuilds(block: ast.BlockExpr): boolean {
+  return hasConditionalCode(block) && block.descendants(ast.Attr).some((attribute) => {
+    const owner = attribute.closest(Conditional);
+    if (!attribute.text.includes("cfg") || !owner || !block.contains(owner)) return attribute.text.includes("cfg");
+    const isEnded = owner.kind !== Kind.EXPR_STMT || owner.semicolonToken() !== undefined;
+    return owner.kind === Kind.MATCH_ARM || !isEnded || /\b(?:return|break)\b|\?|\w!/.test(owner.text);
+  });
+}
 
 function requireFreeSignature(node: ast.Fn, fn: Item): void {
   const { parent } = fn;

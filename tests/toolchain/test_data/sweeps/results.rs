@@ -61,6 +61,8 @@ fn every_exit(n: u8) -> u8 { //+ wrap_return_type_in_result
 fn optional(slot: Option<u8>) -> Option<u8> { slot?.checked_add(slot?)?.checked_mul(2) } //+ wrap_return_type_in_result
 macro_rules! bail { () => { return 0 } }
 fn hidden_exit(n: u8) -> u8 { if n == 0 { bail!(); } n }
+fn conditional(n: u8) -> u8 { #[cfg(windows)] let n = n + 1; n } //+ wrap_return_type_in_result
+fn conditional_tail() -> u8 { #[cfg(windows)] { 1 } #[cfg(not(windows))] { 2 } }
 fn coerced(text: &String) -> &str { text } //+ wrap_return_type_in_result
 fn boxed(on: bool) -> Box<dyn fmt::Debug> { if on { Box::new(1) } else { Box::new("a") } } //+ wrap_return_type_in_result
 fn opaque() -> impl Iterator<Item = u8> { 0..2 } //+ wrap_return_type_in_result
