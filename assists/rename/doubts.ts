@@ -13,6 +13,7 @@ import {
   isTurnedOff,
   Item,
   macroAround,
+  macroOf,
   mentionsIfEvaluated,
   type Occurrence,
   outermostGroup,
@@ -210,6 +211,21 @@ export function checkAttributeStrings(
         const place = placeName(semantics, { path: file.source.path, start: index });
         throw new Refusal(`a derive macro may read \`${name}\` out of the string at ${place}`);
       }
+    }
+  }
+}
+
+/** A macro that turns a name into a string may use it as a key, or print it. */
+export function checkNotStringified(semantics: Semantics, occurrence: Occurrence): void {
+  for (const token of occurrence.token.parent.kind === Kind.TOKEN_TREE ? semantics.descend(occurrence.token) : []) {
+    const node = ast.MacroCall.cast(token.parent.parent);
+    const site = node && node.tokenTree()?.text.slice(1, -1).trim() === token.text ? semantics.itemOf(node) : undefined;
+    const macro = site && callOf(site)?.macro;
+    const user = macroOf(site?.entry.path?.context);
+    if (macro && builtinName(macro) === "stringify" && user && user.crate.data.origin !== "sysroot") {
+      throw new Refusal(
+        `\`${user.name}!\` at ${placeName(semantics, occurrence)} turns this name into a string, which would change`,
+      );
     }
   }
 }

@@ -17,7 +17,14 @@ import {
 import { sortEdits, type TextEdit, type TextRange } from "@ochre/syntax";
 import type { SourceChange } from "../edit/source_change.ts";
 import { Refusal } from "../refusal.ts";
-import { checkAttributeStrings, hasUnknownField, isTwin, judgeUnknown, placeName } from "./doubts.ts";
+import {
+  checkAttributeStrings,
+  checkNotStringified,
+  hasUnknownField,
+  isTwin,
+  judgeUnknown,
+  placeName,
+} from "./doubts.ts";
 import { editAt } from "./edits.ts";
 import { movesFor } from "./files.ts";
 import { checkedName, regionsOf, type Subject, subjectAt } from "./subject.ts";
@@ -66,6 +73,7 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
     declaresAlias ||= mentions.some(({ role }) => role === "alias");
     semantics.treeOf(occurrence.file);
     checkHidesNoTrait(semantics, occurrence, name);
+    checkNotStringified(semantics, occurrence);
     edits.set(path, (edits.get(path) ?? new Map()).set(occurrence.start, editAt(semantics, occurrence, name, isMeant)));
   }
   if (subject.isAlias && !declaresAlias) {
