@@ -16,12 +16,9 @@ export type { Diagnostic } from "./diagnostics/diagnostic.ts";
 export { diagnostics } from "./diagnostics/diagnostics.ts";
 export { type ExpandedMacro, expandMacro } from "./expand_macro.ts";
 export { callHierarchyAt, type Calls, incomingCalls, outgoingCalls } from "./navigation/call_hierarchy.ts";
-export { declaration, definition, typeDefinition } from "./navigation/definition.ts";
-export { implementations } from "./navigation/implementations.ts";
-export { parentModule } from "./navigation/modules.ts";
+export * from "./navigation/mod.ts";
 export { type Highlight, highlights, type Reference, references } from "./navigation/references.ts";
 export { type SymbolSearch, workspaceSymbols } from "./navigation/symbols.ts";
-export type { Navigation, SymbolKind, Target } from "./navigation/target.ts";
 export { complete } from "./completion/complete.ts";
 export type {
   Completion,

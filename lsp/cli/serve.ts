@@ -1,9 +1,6 @@
 /** `ochre` with no command: the language server on standard input and output. */
-import { FAMILIES } from "../features/registry.ts";
-import { nativeEnvironment } from "../native/environment.ts";
 import { print } from "../native/output.ts";
 import { stdioConnection } from "../native/stdio.ts";
-import { Session } from "../server/session.ts";
 import { CommandError, ExitCode } from "./command.ts";
 
 const HINT = "Ochre is waiting for an editor to speak LSP on standard input. `ochre --help` lists the commands.\n";
@@ -14,7 +11,14 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   if (unknown) throw new CommandError(`unknown option '${unknown}'; see \`ochre --help\``);
   if (Deno.stdin.isTerminal()) print(HINT, Deno.stderr);
 
-  const session = new Session(stdioConnection(), nativeEnvironment(args.includes("--untrusted")), FAMILIES);
+  // The connection's thread starts up on another core while the server's code loads on this one.
+  const connection = stdioConnection();
+  const [{ Session }, { nativeEnvironment }, { FAMILIES }] = await Promise.all([
+    import("../server/session.ts"),
+    import("../native/environment.ts"),
+    import("../features/registry.ts"),
+  ]);
+  const session = new Session(connection, nativeEnvironment(args.includes("--untrusted")), FAMILIES);
   addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
     session.reportFailure("background work", event.reason);

@@ -2,7 +2,7 @@
 import type { Target } from "@ochre/ide";
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
-import { ide } from "../server/modules.ts";
+import { navigationOnly } from "../server/modules.ts";
 
 export const navigation: Family = (server) => {
   const supported = server.client.capabilities.textDocument;
@@ -20,7 +20,7 @@ export const navigation: Family = (server) => {
     (feature: "definition" | "declaration" | "typeDefinition" | "implementations", asLinks?: boolean) =>
     (params: lsp.TextDocumentPositionParams) => {
       const { file, offset, semantics } = server.cursor(params);
-      const found = ide()[feature](semantics, file.path, offset);
+      const found = navigationOnly()[feature](semantics, file.path, offset);
       if (!found?.targets.length) server.retryAfterBuild(file, offset);
       return found && locations(found.targets, asLinks, file.range(found.origin));
     };
@@ -42,7 +42,7 @@ export const navigation: Family = (server) => {
       "experimental/parentModule"(params: lsp.TextDocumentPositionParams) {
         const { file, offset, semantics } = server.cursor(params);
         const asLinks = supported?.definition?.linkSupport;
-        const parents = ide().parentModule(semantics, file.path, offset);
+        const parents = navigationOnly().parentModule(semantics, file.path, offset);
         if (parents.length > 0) return locations(parents, asLinks);
         // Above a crate's root is its manifest.
         const path = semantics.database.crates.find(({ data }) => data.rootFile === file.path)?.data.package?.manifest;

@@ -57,15 +57,15 @@ export function stdioConnection(): Connection {
     closed?.close();
   }
 
+  const worker = new Worker(`data:text/javascript,${encodeURIComponent(`onmessage = ${pump}`)}`, { type: "module" });
+  worker.onmessage = poll;
+  worker.postMessage(mailbox);
+
   return {
     poll,
     listen(receive, close) {
       listener = { receive, close };
-      const worker = new Worker(`data:text/javascript,${encodeURIComponent(`onmessage = ${pump}`)}`, {
-        type: "module",
-      });
-      worker.onmessage = poll;
-      worker.postMessage(mailbox);
+      poll();
     },
     send(message) {
       try {

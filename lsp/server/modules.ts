@@ -2,4 +2,5 @@
 import { lazy } from "./scheduler.ts";
 
 export const ide = lazy(() => import("@ochre/ide"));
+export const navigationOnly = lazy(() => import("@ochre/ide/navigation"));
 export const assists = lazy(() => import("@ochre/assists"));
