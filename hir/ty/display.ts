@@ -228,7 +228,7 @@ class Printer {
     this.signature(args.slice(0, -1), expr.isAsync && result.kind === "future" ? result.inner : result);
   }
 
-  private implTrait(ty: TyOf<"opaque" | "param">, clauses: readonly Clause[], isWritable = true): void {
+  private implTrait(ty: TyOf<"opaque" | "param" | "projection">, clauses: readonly Clause[], isWritable = true): void {
     if (!isWritable) this.isBroken = true;
     this.anonymous();
     if (this.open.includes(ty)) return this.write("…");

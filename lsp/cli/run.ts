@@ -1,36 +1,17 @@
-/**
- * Picks the command that the arguments name, and loads only that one. Before Deno runs a program, it reads every module
- * that a plain `import("...")` leads to. `as string` spares it that, and the bundler still sees through it.
- */
+/** Picks the command that the arguments name, and loads only that one. */
 import { restartWithHeapFlags } from "../native/heap_flags.ts";
 import { print } from "../native/output.ts";
 import { VERSION } from "../version.ts";
 import { type Command, CommandError, ExitCode } from "./command.ts";
 
-const COMMANDS: Record<string, { usage: string; summary: string; load(): Promise<Command> }> = {
-  parse: { usage: "FILE...", summary: "print each file's syntax tree", load: () => import("./parse.ts" as string) },
-  check: {
-    usage: "[PATH...]",
-    summary: "report errors in files, folders or a workspace",
-    load: () => import("./check.ts" as string),
-  },
-  assist: {
-    usage: "FILE:LINE:COL[-LINE:COL] [ID]",
-    summary: "list the assists there, or show one as a diff",
-    load: () => import("./assist.ts" as string),
-  },
-  rename: {
-    usage: "FILE:LINE:COL NAME",
-    summary: "show a rename as a diff",
-    load: () => import("./rename.ts" as string),
-  },
-  ssr: {
-    usage: "RULE [PATH...]",
-    summary: "search, or replace, by structure",
-    load: () => import("./ssr.ts" as string),
-  },
-  expand: { usage: "FILE:LINE:COL", summary: "print a macro's expansion", load: () => import("./expand.ts" as string) },
-  scip: { usage: "[PATH] --output FILE", summary: "write a SCIP index", load: () => import("./scip.ts" as string) },
+const COMMANDS: Record<string, { usage: string; summary: string }> = {
+  parse: { usage: "FILE...", summary: "print each file's syntax tree" },
+  check: { usage: "[PATH...]", summary: "report errors in files, folders or a workspace" },
+  assist: { usage: "FILE:LINE:COL[-LINE:COL] [ID]", summary: "list the assists there, or show one as a diff" },
+  rename: { usage: "FILE:LINE:COL NAME", summary: "show a rename as a diff" },
+  ssr: { usage: "RULE [PATH...]", summary: "search, or replace, by structure" },
+  expand: { usage: "FILE:LINE:COL", summary: "print a macro's expansion" },
+  scip: { usage: "[PATH] --output FILE", summary: "write a SCIP index" },
 };
 
 function help(): string {
@@ -76,13 +57,21 @@ async function dispatch(args: readonly string[]): Promise<ExitCode> {
   if (name === "help" || (at < 0 && wantsHelp)) return show(help());
   if (at < 0) {
     if (!args.includes("--untrusted")) restartWithHeapFlags();
-    return (await import("./serve.ts" as string)).run(args);
+    return (await load("serve")).run(args);
   }
   if (!Object.hasOwn(COMMANDS, name)) {
     throw new CommandError(`unknown command \`${name}\`; the commands are ${Object.keys(COMMANDS).join(", ")}`);
   }
-  const command = await COMMANDS[name].load();
+  const command = await load(name);
   return wantsHelp ? show(command.HELP) : command.run(args.toSpliced(at, 1));
+}
+
+/**
+ * Before Deno runs a program, it reads every module that an `import(...)` may lead to, which for a short command takes
+ * longer than the command. `as string` hides them from it, while the bundler still finds them.
+ */
+function load(name: string): Promise<Command> {
+  return import(`./commands/${name}.ts` as string);
 }
 
 function show(text: string): ExitCode {

@@ -1,12 +1,12 @@
 /** `ochre expand`. */
 import { Semantics } from "@ochre/hir";
 import { expandMacro } from "@ochre/ide";
-import { print } from "../native/output.ts";
-import { readArguments } from "./arguments.ts";
-import { CommandError, ExitCode } from "./command.ts";
-import { readPlace } from "./place.ts";
-import { printable } from "./terminal.ts";
-import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "./workspace.ts";
+import { print } from "../../native/output.ts";
+import { readArguments } from "../arguments.ts";
+import { CommandError, ExitCode } from "../command.ts";
+import { readPlace } from "../place.ts";
+import { printable } from "../terminal.ts";
+import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "../workspace.ts";
 
 export const HELP = `Usage: ochre expand FILE:LINE:COL [OPTIONS]
 

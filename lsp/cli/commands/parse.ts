@@ -1,12 +1,12 @@
 /** `ochre parse`. */
 import { dumpLines, parse } from "@ochre/syntax";
-import { print } from "../native/output.ts";
-import { readArguments } from "./arguments.ts";
-import { CommandError, type ExitCode } from "./command.ts";
-import { syntaxFindings, Tally } from "./findings.ts";
-import { report } from "./report.ts";
-import { editionFinder, readSource } from "./sources.ts";
-import { plain } from "./terminal.ts";
+import { print } from "../../native/output.ts";
+import { readArguments } from "../arguments.ts";
+import { CommandError, type ExitCode } from "../command.ts";
+import { syntaxFindings, Tally } from "../findings.ts";
+import { report } from "../report.ts";
+import { editionFinder, readSource } from "../sources.ts";
+import { plain } from "../terminal.ts";
 
 export const HELP = `Usage: ochre parse FILE... [--edition 2015|2018|2021|2024]
 

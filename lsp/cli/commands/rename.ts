@@ -1,11 +1,11 @@
 /** `ochre rename`. */
 import { rename } from "@ochre/assists";
 import { Semantics } from "@ochre/hir";
-import { readArguments } from "./arguments.ts";
-import { showOrWrite } from "./change.ts";
-import { CommandError, type ExitCode } from "./command.ts";
-import { readPlace } from "./place.ts";
-import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "./workspace.ts";
+import { readArguments } from "../arguments.ts";
+import { showOrWrite } from "../change.ts";
+import { CommandError, type ExitCode } from "../command.ts";
+import { readPlace } from "../place.ts";
+import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "../workspace.ts";
 
 export const HELP = `Usage: ochre rename FILE:LINE:COL NAME [OPTIONS]
 

@@ -1,7 +1,7 @@
 /** `ochre` with no command: the language server on standard input and output. */
-import { print } from "../native/output.ts";
-import { stdioConnection } from "../native/stdio.ts";
-import { CommandError, ExitCode } from "./command.ts";
+import { print } from "../../native/output.ts";
+import { stdioConnection } from "../../native/stdio.ts";
+import { CommandError, ExitCode } from "../command.ts";
 
 const HINT = "Ochre is waiting for an editor to speak LSP on standard input. `ochre --help` lists the commands.\n";
 
@@ -14,9 +14,9 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   // The connection's thread starts up on another core while the server's code loads on this one.
   const connection = stdioConnection();
   const [{ Session }, { nativeEnvironment }, { FAMILIES }] = await Promise.all([
-    import("../server/session.ts"),
-    import("../native/environment.ts"),
-    import("../features/registry.ts"),
+    import("../../server/session.ts"),
+    import("../../native/environment.ts"),
+    import("../../features/registry.ts"),
   ]);
   const session = new Session(connection, nativeEnvironment(args.includes("--untrusted")), FAMILIES);
   addEventListener("unhandledrejection", (event) => {

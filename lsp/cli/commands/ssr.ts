@@ -2,14 +2,14 @@
 import { checkRule, findMatches, replaceMatches, RuleError, type SearchOptions } from "@ochre/assists";
 import { type Database, Semantics } from "@ochre/hir";
 import { LineIndex } from "@ochre/syntax";
-import { print } from "../native/output.ts";
-import { pointInto } from "../server/rule_errors.ts";
-import { readArguments } from "./arguments.ts";
-import { showOrWrite } from "./change.ts";
-import { CommandError, ExitCode } from "./command.ts";
-import { absolutePath, readSource, rustFiles } from "./sources.ts";
-import { displayPath, printable } from "./terminal.ts";
-import { loadWorkspace, projectPaths, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "./workspace.ts";
+import { print } from "../../native/output.ts";
+import { pointInto } from "../../server/rule_errors.ts";
+import { readArguments } from "../arguments.ts";
+import { showOrWrite } from "../change.ts";
+import { CommandError, ExitCode } from "../command.ts";
+import { absolutePath, readSource, rustFiles } from "../sources.ts";
+import { displayPath, printable } from "../terminal.ts";
+import { loadWorkspace, projectPaths, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "../workspace.ts";
 
 export const HELP = `Usage: ochre ssr RULE [PATH...] [OPTIONS]
 

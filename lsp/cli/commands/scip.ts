@@ -13,13 +13,13 @@ import {
 import { Semantics } from "@ochre/hir/internal";
 import { type ScipDocument, ScipIndexer } from "@ochre/ide";
 import { LineIndex, type TextRange } from "@ochre/syntax";
-import { uriOfPath } from "../protocol/uri.ts";
-import { VERSION } from "../version.ts";
-import { readArguments } from "./arguments.ts";
-import { CommandError, ExitCode } from "./command.ts";
-import { absolutePath } from "./sources.ts";
-import { showActivity } from "./terminal.ts";
-import { loadWorkspace } from "./workspace.ts";
+import { uriOfPath } from "../../protocol/uri.ts";
+import { VERSION } from "../../version.ts";
+import { readArguments } from "../arguments.ts";
+import { CommandError, ExitCode } from "../command.ts";
+import { absolutePath } from "../sources.ts";
+import { showActivity } from "../terminal.ts";
+import { loadWorkspace } from "../workspace.ts";
 
 export const HELP = `Usage: ochre scip [PATH] [--output FILE]
 

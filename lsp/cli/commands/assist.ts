@@ -1,13 +1,13 @@
 /** `ochre assist`. */
 import { type Action, assistIds, assistsAt, refusalsAt } from "@ochre/assists";
 import { Semantics } from "@ochre/hir";
-import { print } from "../native/output.ts";
-import { readArguments } from "./arguments.ts";
-import { showOrWrite } from "./change.ts";
-import { CommandError, ExitCode } from "./command.ts";
-import { readPlace } from "./place.ts";
-import { printable } from "./terminal.ts";
-import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "./workspace.ts";
+import { print } from "../../native/output.ts";
+import { readArguments } from "../arguments.ts";
+import { showOrWrite } from "../change.ts";
+import { CommandError, ExitCode } from "../command.ts";
+import { readPlace } from "../place.ts";
+import { printable } from "../terminal.ts";
+import { loadWorkspace, WORKSPACE_HELP, WORKSPACE_OPTIONS } from "../workspace.ts";
 
 export const HELP = `Usage: ochre assist FILE:LINE:COL[-LINE:COL] [ID] [OPTIONS]
 
