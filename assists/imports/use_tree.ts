@@ -84,11 +84,12 @@ export function writeTree(tree: UseTree, indentation: string, unit: string, befo
   const flat = `${opening}${parts.join(", ")}}`;
   const columns = (spaces: string) => spaces.replaceAll("\t", "    ").length;
   const isNested = children.some((child) => child.children);
-  if (!isNested && columns(indentation) + before + flat.length + 2 <= MAX_WIDTH) return flat;
+  // rustfmt breaks a line of imports two columns before it must.
+  if (!isNested && columns(indentation) + before + flat.length + 3 <= MAX_WIDTH) return flat;
   const room = MAX_WIDTH - columns(indentation + unit) - 1;
   const lines: string[] = [];
   parts.forEach((part, index) => {
-    const standsAlone = (child: UseTree) => child.children !== undefined || child.path.length > 1;
+    const standsAlone = (child: UseTree) => isNested && (child.children !== undefined || child.path.length > 1);
     const isJoined = index > 0 && !standsAlone(children[index]) && !standsAlone(children[index - 1]) &&
       lines[lines.length - 1].length + part.length + (index === parts.length - 1 ? 1 : 2) <= room;
     if (isJoined) lines[lines.length - 1] += ` ${part},`;

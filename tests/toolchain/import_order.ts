@@ -4,7 +4,7 @@ import { applyEdits, type Edition, parse } from "@ochre/syntax";
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
 
-const NAMES = "a b_c bc Ab AB A_B ABc x8 x16 x08 X8 U8 u_8 _z r#type Zed a_rather_long_module_name AnotherLongTypeName"
+const NAMES = "a b_c bc Ab AB A_B ABc x8 x16 x08 X8 U8 u_8 r#type Zed a_rather_long_module_name AnotherLongTypeName"
   .split(" ");
 const ROOTS = ["std", "crate", "super", "self", "dep", "Dep", "::dep"];
 

@@ -26,7 +26,8 @@ import { refuse } from "../../refusal.ts";
 import { implFor } from "../items/impl_header.ts";
 import { type Call, declarationsOf, type Home, paramsOf, signatureFor } from "./call_signature.ts";
 import { implsOf, Takeovers } from "./takeover.ts";
-import { appendMembers, denies } from "./target_type.ts";
+import { appendMembers } from "../items/append.ts";
+import { denies } from "../items/lints.ts";
 
 export const generateFunction: Assist = {
   id: "generate_function",

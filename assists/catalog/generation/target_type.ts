@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { ast, indentationAt, indentationUnit, Kind, lineStartAt, type SyntaxNode } from "@ochre/syntax";
+import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
 import {
   declaredItems,
   Flag,
@@ -13,20 +13,20 @@ import {
   knownItem,
   member,
   members,
-  moduleFile,
-  rootModule,
   type Ty,
   types,
 } from "@ochre/hir/internal";
 import { cfgAttributesOf } from "../../analysis/mod.ts";
 import type { AssistContext } from "../../context.ts";
 import type { EditBuilder } from "../../edit/builder.ts";
-import { code, type CodePart, joined, render } from "../../edit/code.ts";
+import { code, type CodePart, joined } from "../../edit/code.ts";
 import { isConstantName } from "../../imports/destination.ts";
 import { unusedName } from "../../imports/members.ts";
 import { type Destination, escapeName, knownPath } from "../../imports/mod.ts";
 import { typeOfSyntax } from "../../imports/type_text.ts";
 import { refuse } from "../../refusal.ts";
+import { appendMembers } from "../items/append.ts";
+import { denies } from "../items/lints.ts";
 import { implFor, selfTypeText } from "../items/impl_header.ts";
 import { implsOf, type NewMember, Takeovers } from "./takeover.ts";
 
@@ -171,34 +171,4 @@ export class TargetType {
 
 export function indexOf(field: ast.TupleField): number {
   return field.parent!.children(ast.TupleField).findIndex((each) => each.equals(field));
-}
-
-/** Whether a crate's root or a module around an item turns one of these lints into an error. */
-export function denies(cx: AssistContext, item: Item, ...lints: string[]): boolean {
-  const files = [moduleFile(rootModule(item.crate))?.source.path ?? cx.path, cx.path];
-  const attributes = files.flatMap((path) => cx.semantics.tree(path).root.attrs().map((attr) => attr.text));
-  const sets = (levels: string, names: string) =>
-    attributes.some((text) => new RegExp(`\\b(?:${levels})\\s*\\([^)]*\\b(?:${names})\\b`).test(text));
-  if (sets("deny|forbid", lints.join("|"))) return true;
-  const isAlways = attributes.some((text) => /^#!\[deny\([^)]*\bwarnings\b/.test(text));
-  return isAlways && (lints[0] !== "missing_docs" || sets("warn", "missing_docs"));
-}
-
-/** Adds to the end of the braces of an impl or a module. */
-export function appendMembers(edit: EditBuilder, list: SyntaxNode, content: CodePart): void {
-  const closer = list.lastToken()!;
-  const gap = closer.previousToken()!;
-  const last = gap.kind === Kind.WHITESPACE ? gap.previousToken()! : gap;
-  const { text } = list.tree;
-  const end = last.start + last.text.trimEnd().length;
-  const lastItem = list.children().at(-1);
-  const isOnOwnLine = lastItem && text.slice(lineStartAt(text, lastItem.start), lastItem.start).trim() === "";
-  if (isOnOwnLine && last.end === lastItem.end && gap.text.includes("\n")) {
-    return edit.insertItemAfter(lastItem, content);
-  }
-  if (last.start === list.start) return edit.replace({ start: end, end: closer.start }, code`\n    ${content}\n`);
-  if (!gap.text.includes("\n")) return edit.replace({ start: end, end: closer.start }, code`\n\n    ${content}\n`);
-  const indentation = indentationAt(text, closer.start);
-  const unit = indentationUnit(text);
-  edit.insert(end, render(code`\n\n${content}`, indentation + unit, unit).text);
 }

@@ -16,7 +16,7 @@ import type { Assist } from "../../assist.ts";
 import { code, type CodePart, cursor, joined } from "../../edit/code.ts";
 import { falseClauses } from "../../imports/bounds.ts";
 import { missingTraits, pathTo } from "../../imports/mod.ts";
-import { appendMembers } from "../generation/target_type.ts";
+import { appendMembers } from "./append.ts";
 import { explicitCallEdits } from "../imports/explicit_call.ts";
 import { gapAfter, type IncompleteImpl, incompleteImpl } from "./impl_members.ts";
 

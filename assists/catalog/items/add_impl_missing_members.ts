@@ -7,7 +7,7 @@ import { falseClauses, traitOfBound } from "../../imports/bounds.ts";
 import { knownPath } from "../../imports/mod.ts";
 import { elidedLifetimes, zipTypes } from "../../imports/type_text.ts";
 import { refuse } from "../../refusal.ts";
-import { appendMembers } from "../generation/target_type.ts";
+import { appendMembers } from "./append.ts";
 import { gapAfter, type IncompleteImpl, incompleteImpl } from "./impl_members.ts";
 import { standInFor } from "./stand_in.ts";
 

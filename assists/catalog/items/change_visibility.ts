@@ -1,6 +1,10 @@
-import { ast, Kind, type SyntaxElement } from "@ochre/syntax";
+import { ast, documentation, Kind, type SyntaxElement } from "@ochre/syntax";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
+import { implHead, isAdt, Item, visibilityOf } from "@ochre/hir/internal";
+import { refuse } from "../../refusal.ts";
+import { denies } from "./lints.ts";
+import { requireHarmless, requireUnexported } from "./visibility_risks.ts";
 
 const Declaration = ast.union(
   ast.Adt,
@@ -26,11 +30,24 @@ export const changeVisibility: Assist = {
     );
     if (!declaration || !first || !isOnHeader(cx, declaration, first) || !takesVisibility(declaration)) return;
     const visibility = declaration.visibility();
-    if (!visibility) {
-      cx.add("Change visibility to pub(crate)", (edit) => edit.insert(first.start, "pub(crate) "), { target: first });
-    } else if (visibility.text === "pub(crate)") {
-      cx.add("Change visibility to pub", (edit) => edit.replace(visibility, "pub"), { target: first });
+    if (visibility && visibility.text !== "pub" && visibility.text !== "pub(crate)") return;
+    const text = visibility?.text === "pub(crate)" ? "pub" : "pub(crate)";
+    const item = cx.semantics.itemOf(declaration);
+    if (item && visibility?.text === "pub") {
+      if (cx.offset > visibility.end) return;
+      if (item.entry.attributes.some(({ path }) => path.startsWith("proc_macro"))) {
+        refuse("a procedural macro must be `pub`");
+      }
+      requireUnexported(cx, item);
+    } else if (item) {
+      if (text === "pub") requireFitForPublic(cx, declaration, item);
+      requireHarmless(cx, { item, import: undefined, name: item.name, visibility: text });
     }
+    // rust-analyzer capitalizes this one title.
+    const title = `Change ${visibility?.text === "pub" ? "Visibility" : "visibility"} to ${text}`;
+    cx.add(title, (edit) => visibility ? edit.replace(visibility, text) : edit.insert(first.start, `${text} `), {
+      target: first,
+    });
   },
 };
 
@@ -43,4 +60,35 @@ function takesVisibility(declaration: Declaration): boolean {
   const owner = ast.AnyNode.cast(declaration.parent?.parent);
   if (owner?.kind === Kind.IMPL) return !owner.forToken();
   return owner?.kind !== Kind.TRAIT && owner?.kind !== Kind.VARIANT;
+}
+
+/** Some crates make it an error to be public without documentation, or without being exported. */
+function requireFitForPublic(cx: AssistContext, declaration: Declaration, item: Item): void {
+  if (item.crate.data.procMacro && !item.parent?.parent) refuse("a crate of procedural macros can export nothing else");
+  if (denies(cx, item, "unreachable_pub")) refuse("the crate denies `unreachable_pub`");
+  let isExported = true;
+  for (let outer = item.parent; outer; outer = outer.parent) {
+    const holder = outer.kind === "impl" ? implHead(outer) : outer;
+    if (
+      holder instanceof Item && visibilityOf(holder) &&
+      (holder.kind !== "module" || item.parent !== outer || !isGlobbed(cx, holder))
+    ) isExported = false;
+    if (holder !== outer || isAdt(outer)) break;
+  }
+  if (!isExported) return;
+  if (denies(cx, item, "missing_docs") && documentation(declaration) === undefined) {
+    refuse("the crate denies `missing_docs`");
+  }
+  if (isAdt(item) && denies(cx, item, "missing_docs", "missing_debug_implementations")) {
+    const parts = declaration.descendants(ast.Variant);
+    if (
+      !/\bDebug\b/.test(declaration.attrs().join()) || parts.some((variant) => documentation(variant) === undefined)
+    ) {
+      refuse("the crate demands more of a public type");
+    }
+  }
+}
+
+function isGlobbed({ semantics }: AssistContext, module: Item): boolean {
+  return semantics.nodeOfItem(module)?.tree.text.includes(`${module.name}::*`) ?? false;
 }

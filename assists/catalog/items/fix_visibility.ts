@@ -3,7 +3,6 @@ import {
   type Declaration,
   EXPANDED,
   Flag,
-  implHead,
   isAdt,
   isVisibleFrom,
   Item,
@@ -19,7 +18,6 @@ import {
   recordTarget,
   resolveImportPath,
   rootModule,
-  searchRegions,
   segmentMeanings,
   type SimplePath,
   type Ty,
@@ -32,12 +30,10 @@ import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import type { EditBuilder } from "../../edit/builder.ts";
 import { code } from "../../edit/code.ts";
-import { nameConflict } from "../../imports/conflicts.ts";
-import { tokensSpelling } from "../../imports/reach.ts";
 import { readTree, under } from "../../imports/use_tree.ts";
 import { refuse } from "../../refusal.ts";
-import { Takeovers } from "../generation/takeover.ts";
 import { prefixOf, replaceTrees, textFor } from "../imports/trees.ts";
+import { requireHarmless, type Widened } from "./visibility_risks.ts";
 
 export const fixVisibility: Assist = {
   id: "fix_visibility",
@@ -58,12 +54,6 @@ export const fixVisibility: Assist = {
     }
   },
 };
-
-/** An item, or one import of a `use`, that is to become visible. */
-interface Change extends Declaration {
-  readonly name: string;
-  readonly visibility: "pub" | "pub(crate)";
-}
 
 function offerWidening(cx: AssistContext, { changes }: Widening, token: SyntaxToken): void {
   const { semantics } = cx;
@@ -91,7 +81,7 @@ function offerWidening(cx: AssistContext, { changes }: Widening, token: SyntaxTo
 }
 
 /** The other imports of the same `use` stay as private as they were. */
-function splitOff(cx: AssistContext, edit: EditBuilder, item: ast.Use, { name, visibility }: Change): void {
+function splitOff(cx: AssistContext, edit: EditBuilder, item: ast.Use, { name, visibility }: Widened): void {
   const source = cx.semantics.placeOf(item)!.source;
   const tree = item.descendants(ast.UseTree).find((each) =>
     !each.useTreeList() && readImport(source, each)?.name === name
@@ -104,39 +94,9 @@ function splitOff(cx: AssistContext, edit: EditBuilder, item: ast.Use, { name, v
   );
 }
 
-/** What was private may now be found by a glob, or before a field or method that code has been using. */
-function requireHarmless(cx: AssistContext, { item, name, import: leaf }: Change): void {
-  const { semantics } = cx;
-  const parent = item.parent!;
-  if (parent.kind === "module") {
-    const meanings = NAMESPACES.flatMap((namespace) => {
-      const binding = lookup(parent, name, namespace, EXPANDED);
-      return binding && (leaf || binding.target === item) ? [{ namespace, target: binding.target }] : [];
-    });
-    const conflict = nameConflict(semantics, parent, name, meanings, { visibility: rootModule(item.crate) });
-    if (conflict) refuse(conflict);
-  }
-  const adt = parent.kind === "impl" ? implHead(parent) : undefined;
-  if (adt instanceof Item && isAdt(adt)) new Takeovers(semantics, adt).check({ name, hasSelf: item.has(Flag.HasSelf) });
-  if (item.kind !== "field" || types.autoderef(types.typeOfItem(parent), parent).length === 1) return;
-  for (const { file } of searchRegions(semantics, parent)) {
-    for (const token of tokensSpelling(semantics.treeOf(file).root, name).flatMap((each) => semantics.descend(each))) {
-      const node = ast.FieldExpr.cast(token.parent.parent);
-      const expr = node && semantics.exprOf(node);
-      const inference = node && semantics.inferenceAt(node);
-      if (expr?.kind !== "field" || !inference || inference.field(expr) === item) continue;
-      if (
-        types.autoderef(inference.typeOf(expr.operand), inference.body.owner).some(({ head }) => head.item === parent)
-      ) {
-        refuse(`\`${name}\` would hide a field that is now reached through \`Deref\``);
-      }
-    }
-  }
-}
-
 /** Gathers all that one use needs to become visible. */
 class Widening {
-  readonly changes: Change[] = [];
+  readonly changes: Widened[] = [];
   /** How far things must be visible. A re-export needs more than its own place. */
   private reach: Visibility;
 

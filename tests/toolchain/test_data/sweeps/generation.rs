@@ -26,3 +26,13 @@ impl Into<N> for char { fn into(self) -> N { N::Into(self) } }
 trait Emptiness { fn is_empty(&self) -> bool { true } }
 impl Emptiness for N {}
 fn main() { let n = N::from(1); println!("{} {}", std::matches!(n, N::Small(_)), n.is_empty()); }
+//# ---
+//# trap: visibility
+mod a { fn f() -> u8 { 1 } struct Hidden; struct It; impl Iterator for It { type Item = Hidden; fn next(&mut self) -> Option<Hidden> { None } } }
+mod b { pub fn f() -> u8 { 2 } pub struct Out; pub struct Gen; impl Iterator for Gen { type Item = Out; fn next(&mut self) -> Option<Out> { None } } }
+mod c { pub struct W { n: u8, inner: In } pub struct In { pub n: u8 } impl W { fn get(&self) -> u8 { 1 } } impl In { pub fn get(&self) -> u8 { 2 } }
+    impl std::ops::Deref for W { type Target = In; fn deref(&self) -> &In { &self.inner } } pub fn make() -> W { W { n: 1, inner: In { n: 2 } } } }
+pub use c::make;
+use a::*;
+use b::*;
+fn main() { println!("{} {} {}", f(), make().n, make().get()); }
