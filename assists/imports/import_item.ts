@@ -48,6 +48,7 @@ export function importedBy(site: Item, written: readonly string[]): { namespace:
 
 export function typeOnlyIn(site: Item): IsTypeOnly {
   return (path) => {
+    if (["crate", "self", "super"].includes(path[path.length - 1])) return false;
     const meanings = importedBy(site, path);
     return meanings.length === 1 && (meanings[0].target.kind === "module" || meanings[0].target.kind === "enum");
   };

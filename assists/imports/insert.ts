@@ -25,6 +25,7 @@ import {
   type UseTree,
   writeTree,
 } from "./use_tree.ts";
+import { isLookedUp, tokensSpelling } from "./reach.ts";
 
 /** A `use` item, as it is or as it will be. */
 interface Line {
@@ -59,7 +60,15 @@ export function importEdits(
   isTypeOnly: IsTypeOnly = () => false,
   list: SyntaxNode = moduleListAround(anchor),
 ): TextEdit[] {
-  const insertion = new Insertion(list, conditionsAround(anchor, list), isTypeOnly);
+  // The import serves every use of the name, so it can have only the conditions that they all have.
+  const uses = anchor.isToken && anchor.kind === Kind.IDENT ? [...tokensSpelling(list, anchor.text)] : [];
+  const conditions = conditionsAround(anchor, list).filter((condition) =>
+    uses.every((use) =>
+      use.kind !== Kind.IDENT || !isLookedUp(use) || !moduleListAround(use).equals(moduleListAround(anchor)) ||
+      conditionsAround(use, list).includes(condition)
+    )
+  );
+  const insertion = new Insertion(list, conditions, isTypeOnly);
   for (const path of paths) insertion.add(parseLeaf(path));
   return insertion.edits();
 }

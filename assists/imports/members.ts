@@ -226,9 +226,14 @@ export class MemberWriter {
     const generics = this.text(node.genericParamList());
     const predicates =
       node.whereClause()?.predicates().filter(options.keeps ?? (() => true)).map((it) => this.text(it)) ?? [];
+    const own = [...predicates];
     predicates.unshift(...options.predicates ?? []);
     const result = this.text(node.kind === Kind.FN ? node.retType()?.type() : ast.Const.cast(node)?.type());
     if (generics === undefined || result === undefined || predicates.includes(undefined)) return undefined;
+    // Where the impl leaves a lifetime unnamed, only a parameter can do without it.
+    const unnamed = (text = "") => text.match(/'_|&(?!')/g)?.length ?? 0;
+    const before = [node.genericParamList(), node.child(ast.RetType), node.whereClause()].join(" ");
+    if (node.kind === Kind.FN && unnamed([generics, result, ...own].join(" ")) > unnamed(before)) return undefined;
     if (node.kind === Kind.CONST) return { header: `const ${name}: ${result}`, suffix: "" };
     const clause = predicates.length === 0 ? "" : `\nwhere\n    ${predicates.join(",\n    ")}`;
     if (node.kind === Kind.TYPE_ALIAS) return { header: `type ${name}${generics}`, suffix: clause };

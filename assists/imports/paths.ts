@@ -31,6 +31,7 @@ import {
   standardCrate,
   type Ty,
   types,
+  usesPrelude,
 } from "@ochre/hir/internal";
 import { type Destination, escapeName, leadsTo, namespaceOf, simplePath } from "./destination.ts";
 
@@ -184,7 +185,9 @@ class PathSearch {
     }
     if (!item.parent && item.crate !== this.crate) {
       for (const [name, crate] of crateNames(this.crate)) {
-        if (crate === item.crate) starts.push(simplePath([name]), simplePath([name], true));
+        if (crate !== item.crate) continue;
+        if (usesPrelude(site.module)) starts.push(simplePath([name]));
+        starts.push(simplePath([name], true));
       }
     }
     for (const name of names) {
@@ -192,7 +195,7 @@ class PathSearch {
       const isFit = !this.options.forImport ||
         (rest.length > 0 && item.parent && !lexical(site, name, namespace, EXPANDED)?.via &&
           item.crate === this.crate);
-      if (isFit) starts.push(simplePath([name]));
+      if (isFit && (item.parent || usesPrelude(site.module))) starts.push(simplePath([name]));
     }
     if (item.kind !== "module" || item.crate !== this.crate) return starts;
     if (!item.parent) starts.push(simplePath(["crate"]));

@@ -34,6 +34,7 @@ export {
   resolvePath,
   resolveSegments,
   resolveUsePath,
+  usesPrelude,
 } from "./resolve.ts";
 export { type Binding, bindingOf, type Declaration, externCrateOf, globSource, lookup } from "./scope.ts";
 export { isAmbiguous, type Namespace, NAMESPACES, scopeTable } from "./scope.ts";

@@ -26,6 +26,8 @@ interface Shape {
 interface Access {
   readonly place: string;
   readonly reference: string;
+  /** Its `cfg` attributes, each with a space. */
+  readonly condition: string;
 }
 
 const MAX_LINE = 80;
@@ -58,8 +60,9 @@ export class DerivedMembers {
     if (name === "Copy" || name === "Eq") return undefined;
     const isTrivial = name === "Clone" &&
       (target.node.kind === Kind.UNION || (this.isCopy && !target.node.genericParamList()?.child(ast.TypeParam)));
-    if (!isTrivial && this.shapes.some(({ fields }) => fields.some((field) => cfgAttributesOf(field).length > 0))) {
-      refuse("a field depends on `cfg`");
+    const isShifting = (field: Field) => field.kind === Kind.TUPLE_FIELD && conditionOf(field) !== "";
+    if (!isTrivial && this.shapes.some(({ fields }) => fields.some(isShifting))) {
+      refuse("the number of a field depends on `cfg`");
     }
     const method = (signature: string, body: CodePart) => code`${cursor()}fn ${signature} {\n    ${body}\n}`;
     const other = target.bindingName("other");
@@ -110,12 +113,13 @@ export class DerivedMembers {
   private accesses(shape: Shape, owner: string, prefix: string): Access[] {
     return shape.fields.map((field, index) => {
       const label = this.label(field, index);
+      const condition = conditionOf(field);
       if (this.isEnum) {
         const name = this.target.bindingName(`${prefix}_${label.replace("r#", "")}`);
-        return { place: `*${name}`, reference: name };
+        return { place: `*${name}`, reference: name, condition };
       }
       const place = this.target.isPacked ? `({ ${owner}.${label} })` : `${owner}.${label}`;
-      return { place, reference: `&${this.target.isPacked ? place.slice(1, -1) : place}` };
+      return { place, reference: `&${this.target.isPacked ? place.slice(1, -1) : place}`, condition };
     });
   }
 
@@ -123,7 +127,9 @@ export class DerivedMembers {
   private build({ path, list, fields }: Shape, values: readonly string[], mayWrap = false): CodePart {
     if (!list) return path;
     const isTuple = list.kind === Kind.TUPLE_FIELD_LIST;
-    const parts = values.map((value, index) => isTuple ? value : `${this.label(fields[index], index)}: ${value}`);
+    const parts = values.map((value, index) =>
+      isTuple ? value : `${conditionOf(fields[index])}${this.label(fields[index], index)}: ${value}`
+    );
     const [open, close] = isTuple ? ["(", ")"] : parts.length === 0 ? [" {", "}"] : [" { ", " }"];
     const flat = `${path}${open}${parts.join(", ")}${close}`;
     return mayWrap && flat.length > MAX_LINE
@@ -189,6 +195,12 @@ export class DerivedMembers {
         return `.field(${label}${!isSized && index === fields.length - 1 ? "&" : ""}${reference})`;
       });
       const start = `${formatter}.debug_${isTuple ? "tuple" : "struct"}("${name}")`;
+      if (accesses.some(({ condition }) => condition)) {
+        const builder = this.target.bindingName("builder");
+        const steps = calls.map((call, index) => `${accesses[index].condition}${builder}${call};`);
+        const lines = joined([`let mut ${builder} = ${start};`, ...steps, `${builder}.finish()`], "\n");
+        return this.isEnum ? code`{\n    ${lines}\n}` : lines;
+      }
       const flat = `${start}${calls.join("")}.finish()`;
       return flat.length <= MAX_LINE ? flat : code`${start}\n    ${joined(calls, "\n")}\n    .finish()`;
     });
@@ -200,7 +212,8 @@ export class DerivedMembers {
 
   private hash(state: string): CodePart {
     const feed = (reference: string) => `${this.trait}::hash(${reference}, ${state});`;
-    const statements = (fields: Access[]) => joined(fields.map(({ reference }) => feed(reference)), "\n");
+    const statements = (fields: Access[]) =>
+      joined(fields.map(({ reference, condition }) => condition + feed(reference)), "\n");
     if (!this.isEnum) {
       return this.shapes[0].fields.length === 0
         ? `let _ = ${state};`
@@ -221,6 +234,13 @@ export class DerivedMembers {
       const tests = pairs.map(([a, b]) =>
         this.isEnum ? `${a.reference} == ${b.reference}` : `${a.place} == ${b.place}`
       );
+      if (pairs.some(([{ condition }]) => condition)) {
+        const steps = tests.map((test, index) =>
+          code`${pairs[index][0].condition}if !(${test}) {\n    return false;\n}`
+        );
+        const lines = joined([...steps, "true"], "\n");
+        return this.isEnum ? code`{\n    ${lines}\n}` : lines;
+      }
       if (tests.length === 0) return `let _ = ${other};\ntrue`;
       return tests.join(" && ").length <= MAX_LINE
         ? tests.join(" && ")
@@ -236,8 +256,9 @@ export class DerivedMembers {
     const compare = (left: string, right: string) => `${this.trait}::${method}(${left}, ${right})`;
     const body = this.eachPair(other, (pairs) => {
       const calls = pairs.map(([a, b]) => compare(a.reference, b.reference));
-      const steps = calls.slice(0, -1).map((call) =>
-        code`match ${call} {\n    ${equal} => {}\n    ${unequal} => return ${unequal},\n}`
+      if (pairs.at(-1)?.[0].condition) calls.push(equal);
+      const steps = calls.slice(0, -1).map((call, index) =>
+        code`${pairs[index][0].condition}match ${call} {\n    ${equal} => {}\n    ${unequal} => return ${unequal},\n}`
       );
       const lines = joined([...steps, calls.at(-1) ?? `let _ = ${other};\n${equal}`], "\n");
       return this.isEnum && steps.length > 0 ? code`{\n    ${lines}\n}` : lines;
@@ -265,4 +286,8 @@ export class DerivedMembers {
     const value = this.target.bindingName("value");
     return code`|${value}: &Self| -> ${type} {\n    match ${value} {\n        ${joined(arms, "\n")}\n    }\n}`;
   }
+}
+
+function conditionOf(field: Field): string {
+  return cfgAttributesOf(field).map((attr) => `${attr} `).join("");
 }

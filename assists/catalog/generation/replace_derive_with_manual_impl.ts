@@ -1,5 +1,15 @@
 import { ast, Kind, type SyntaxToken } from "@ochre/syntax";
-import { builtinName, derivesOf, Item, members, searchRegions, type Ty, types, usagesOf } from "@ochre/hir/internal";
+import {
+  builtinName,
+  derivesOf,
+  Item,
+  knownItem,
+  members,
+  searchRegions,
+  type Ty,
+  types,
+  usagesOf,
+} from "@ochre/hir/internal";
 import type { Assist } from "../../assist.ts";
 import type { EditBuilder } from "../../edit/builder.ts";
 import { typeOfSyntax } from "../../imports/type_text.ts";
@@ -41,6 +51,7 @@ export const replaceDeriveWithManualImpl: Assist = {
     const trait = target.known(`core::${TRAITS.get(name)}::${name}`);
     const isCopy = derivesOf(target.item).some(({ call }) => call && builtinName(call.macro) === "Copy");
     const body = new DerivedMembers(target, trait, isCopy).of(name);
+    if (name === "Copy") requirePlainClones(target);
     if (name === "PartialEq") requireNoConstantPatterns(target);
     if (name === "Default" && target.node.text.match(/cfg_attr\s*\([^\]]*\bdefault\b/)) {
       refuse("`#[default]` depends on `cfg`");
@@ -120,6 +131,22 @@ function requireNoConstantPatterns({ cx: { semantics }, item }: TargetType): voi
       if (constant && usagesOf(semantics, constant).some(({ mention }) => isPattern(mention.token))) {
         refuse(`\`${constant.name}\` is used as a pattern, which needs a derived \`PartialEq\``);
       }
+    }
+  }
+}
+
+/** Beside a derived `Copy`, a derived `Clone` copies the value. Without it, it clones each field. */
+function requirePlainClones({ item, node }: TargetType): void {
+  const clone = knownItem(item.crate, "core::clone::Clone");
+  const isDerived = derivesOf(item).some(({ call }) => call && builtinName(call.macro) === "Clone");
+  if (!clone || !isDerived || node.genericParamList()?.child(ast.TypeParam)) return;
+  const isOwn = (type: Ty) => {
+    const impl = type.kind === "adt" ? types.findImpl(type, clone, [], item) : undefined;
+    return impl?.file?.kind === "file" && !impl.crate.isLibrary;
+  };
+  for (const field of members(item).flatMap((each) => each.kind === "variant" ? members(each) : each)) {
+    if (types.containsType(types.typeOfItem(field), isOwn)) {
+      refuse("the derived `Clone` would begin to call that of a field");
     }
   }
 }

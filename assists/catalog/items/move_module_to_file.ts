@@ -27,6 +27,8 @@ export const moveModuleToFile: Assist = {
     }
     if (foreignAttributes(module).length > 0) refuse("an attribute macro cannot read a module's file");
 
+    if (/\P{ASCII}/u.test(module.name)) refuse("the name of a module's file must be ASCII");
+
     const folder = childFolder(module);
     for (const path of [`${folder}.rs`, `${folder}/mod.rs`]) {
       if (cx.semantics.database.file(path).text() !== undefined) refuse(`${path} exists already`);

@@ -81,3 +81,11 @@ fn main() {}
 //# trap: the result is iterated
 fn f() -> u32 { let mut sum = 0u32; for n in $0g() { sum += n; } sum }
 fn main() {}
+//# ---
+//# trap: the result is compared by a macro
+fn f() { assert_eq!($0g("a"), Some(3u8)); }
+fn main() {}
+//# ---
+//# trap: the result is only printed
+fn f() { let n = $0g(); println!("{n} {:?}", n); }
+fn main() {}

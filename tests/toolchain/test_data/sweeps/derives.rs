@@ -22,6 +22,8 @@ enum Never {}
 #[derive(PartialEq)]
 struct Key(u8);
 const KEY: Option<Key> = Some(Key(1));
+#[derive(Debug, Clone, PartialEq, PartialOrd, Hash, Default)] //+ replace_derive_with_manual_impl
+struct Partly { #[cfg(all())] on: u8, #[cfg(any())] off: Missing }
 fn hash(value: impl Hash) -> u64 { let mut state = DefaultHasher::new(); value.hash(&mut state); state.finish() }
 fn main() {
     let (a, b) = (S { r#type: "a", f: 1, other: Odd(2) }, S::default());
