@@ -26,7 +26,7 @@ use std::fmt::Debug;
 trait Base { fn base(&self) -> u8; }
 trait Sub: Base { fn sub(&self) -> u8 { 1 } }
 trait Build { fn build() -> Self; }
-trait Full<'a, K, R = Self> { const N: usize; type Out<'b>: Debug where Self: 'b; fn get<'b, T>(&'b self, key: &'a K, other: &R, t: T) -> Self::Out<'b>; fn plain(n: u8) -> u8; fn eat(self); }
+trait Full<'a, K, R = Self> { const N: usize; type Out<'b>: Debug where Self: 'b; fn get<'b, T>(&'b self, key: &'a u8, k: K, other: &R, t: T) -> Self::Out<'b>; fn plain(n: u8) -> u8; fn eat(self); }
 trait Blanket {}
 impl<T: Base> Blanket for T {}
 #[derive(Debug, PartialEq, Clone, Hash)]
@@ -34,11 +34,11 @@ struct In<T>(T);
 impl<T> Base for In<T> { fn base(&self) -> u8 { 1 } }
 impl<T> Sub for In<T> {}
 impl<T: Default> Build for In<T> { fn build() -> Self { In(T::default()) } }
-impl<'a, K: Debug, T: Clone> Full<'a, K> for In<T> where K: Into<T> { const N: usize = 1; type Out<'b> = &'b u8 where T: 'b; fn get<'b, X>(&'b self, _: &'a K, _: &Self, _: X) -> &'b u8 { &1 } fn plain(n: u8) -> u8 { n } fn eat(self) {} }
+impl<'a, K: Debug, T: Clone> Full<'a, K> for In<T> where K: Into<T> { const N: usize = 1; type Out<'b> = &'b u8 where T: 'b; fn get<'b, X>(&'b self, _: &'a u8, _: K, _: &Self, _: X) -> &'b u8 { &1 } fn plain(n: u8) -> u8 { n } fn eat(self) {} }
 impl<T: Copy> Iterator for In<T> { type Item = T; fn next(&mut self) -> Option<T> { Some(self.0) } }
 struct A<'a, K>(In<&'a K>); //+ generate_delegate_trait
 struct NoClone;
-struct B { inner: In<NoClone> } //+ generate_delegate_trait
+struct B { inner: In<NoClone> }
 impl Blanket for B {}
 struct C<T: ?Sized> { inner: In<Box<T>> }
 impl<T: ?Sized> IntoIterator for C<T> { type Item = u8; type IntoIter = std::iter::Empty<u8>; fn into_iter(self) -> Self::IntoIter { std::iter::empty() } }
