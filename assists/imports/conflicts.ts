@@ -34,18 +34,23 @@ export interface Meaning {
   readonly target: PathTarget | undefined;
 }
 
+/** How far something that enters a scope is seen. */
+interface Extent {
+  /** The module within which it is visible. The default is the scope. */
+  readonly visibility?: Item;
+  /** A block of the scope, if it enters only that. */
+  readonly block?: SyntaxNode;
+}
+
 const hasGlob = (text: string) => /[:{,]\s*\*\s*[;,}]/.test(text);
 
-/**
- * Why `name` cannot be given these meanings in `scope`, if it cannot.
- * `visibility` is the module within which the name will be visible. With `block`, it enters only that block of the scope.
- */
+/** Why `name` cannot be given these meanings in `scope`, if it cannot. */
 export function nameConflict(
   semantics: Semantics,
   scope: Item,
   name: string,
   meanings: readonly Meaning[],
-  { visibility = scope, block }: { visibility?: Item; block?: SyntaxNode } = {},
+  { visibility = scope, block }: Extent = {},
 ): string | undefined {
   const differs = ({ namespace, target }: Meaning, site: Item) => {
     const old = lexical(site, name, namespace, EXPANDED)?.target;
@@ -130,7 +135,12 @@ function isMatchable(target: PathTarget | undefined): boolean {
 }
 
 /** Why `trait` cannot come into scope: a call that its members would make ambiguous, or take over. */
-export function traitConflict(semantics: Semantics, scope: Item, trait: Item, block?: SyntaxNode): string | undefined {
+export function traitConflict(
+  semantics: Semantics,
+  scope: Item,
+  trait: Item,
+  { visibility = scope, block }: Extent = {},
+): string | undefined {
   const names = members(trait).filter(({ kind }) => kind !== "typeAlias").map(({ name }) => name);
   const isAffected = (token: SyntaxToken) => {
     const user = token.parent.kind === Kind.NAME_REF ? token.closest(MemberUse) : undefined;
@@ -145,7 +155,7 @@ export function traitConflict(semantics: Semantics, scope: Item, trait: Item, bl
       )
     );
   let name: string | undefined;
-  for (const node of block ? [block] : codeWithin(semantics, scope, hasGlob)) name ??= search(node);
+  for (const node of block ? [block] : codeWithin(semantics, visibility, hasGlob)) name ??= search(node);
   const own = block ?? syntaxOfScope(semantics, scope);
   if (own && !name) walkExpansions(semantics, own, (root) => void (name ??= search(root)));
   return name && `\`${trait.name}::${name}\` would compete with the \`${name}\` that is called in this scope`;

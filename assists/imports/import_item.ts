@@ -98,7 +98,7 @@ export function importConflict(
   const meanings = importedBy(scope, leaf.path);
   const trait = meanings[0]?.target;
   return (name === "_" ? undefined : nameConflict(semantics, scope, name, meanings, { block })) ??
-    (trait?.kind === "trait" ? traitConflict(semantics, scope, trait, block) : undefined);
+    (trait?.kind === "trait" ? traitConflict(semantics, scope, trait, { block }) : undefined);
 }
 
 /**

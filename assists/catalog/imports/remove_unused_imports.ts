@@ -1,5 +1,5 @@
 import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
-import { importTargets, isEnabled, type Item } from "@ochre/hir/internal";
+import { importTargets, isEnabled, type Item, visibilityOf } from "@ochre/hir/internal";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import { readTree } from "../../imports/use_tree.ts";
@@ -10,24 +10,27 @@ import { prefixOf, replaceTrees } from "./trees.ts";
 export const removeUnusedImports: Assist = {
   id: "remove_unused_imports",
   summary: "Removes the imports that nothing uses from the `use` at the cursor, or from the selected ones. " +
-    "Re-exports stay, and so does what only inactive code, a macro or a link in documentation needs.",
+    "Public re-exports stay, and so does what only inactive code, a macro or a link in documentation needs.",
   kind: "quickfix",
   example: {
     before: "$0use std::fmt::{Debug, Display};\n\nfn show(value: &dyn Debug) {}",
     after: "use std::fmt::Debug;\n\nfn show(value: &dyn Debug) {}",
   },
   offer(cx) {
-    const scopes = new Map<Item, ScopeUses>();
-    const unused = selectedUses(cx).filter((item) => !item.visibility() && !cx.hasErrors(item)).flatMap((item) => {
-      const use = cx.semantics.itemOf(item);
-      // What an import means in another configuration is not known.
-      if (!use || !isEnabled(use) || item.attrs().some((attr) => /\bunused/.test(attr.text))) return [];
-      if (!scopes.has(use.scope)) scopes.set(use.scope, new ScopeUses(cx.semantics, use.scope));
-      const trees = [...item.descendants(ast.UseTree)].filter((tree) =>
-        isUnused(cx, tree, use, scopes.get(use.scope)!)
-      );
-      return trees.length > 0 ? [{ item, trees }] : [];
-    });
+    const known = new Map<string, ScopeUses>();
+    const unused = selectedUses(cx).filter((item) => item.visibility()?.text !== "pub" && !cx.hasErrors(item)).flatMap(
+      (item) => {
+        const use = cx.semantics.itemOf(item);
+        // What an import means in another configuration is not known.
+        if (!use || !isEnabled(use) || item.attrs().some((attr) => /\bunused/.test(attr.text))) return [];
+        const extent = item.visibility() ? visibilityOf(use) ?? use.scope : use.scope;
+        const key = `${use.scope.id} ${extent.id}`;
+        const uses = known.get(key) ?? new ScopeUses(cx.semantics, use.scope, extent);
+        known.set(key, uses);
+        const trees = [...item.descendants(ast.UseTree)].filter((tree) => isUnused(cx, tree, use, uses));
+        return trees.length > 0 ? [{ item, trees }] : [];
+      },
+    );
     if (unused.length === 0) return;
     cx.add("Remove all unused imports", (edit) => {
       for (const { item, trees } of unused) {

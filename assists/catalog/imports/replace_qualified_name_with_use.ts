@@ -27,7 +27,7 @@ export const replaceQualifiedNameWithUse: Assist = {
     after: "use std::collections::HashSet;\n\nfn count(seen: &HashSet<u8>) {}",
   },
   offer(cx) {
-    const top = cx.nodeAtCursor(ast.Path)?.topPath();
+    const top = (cx.nodeAtCursor(ast.Path) ?? cx.tree.tokenAt(cx.offset)?.closest(ast.Path))?.topPath();
     if (!top?.qualifier() || !isShortenable(top)) return;
     const { semantics } = cx;
     const path = pathToImport(cx, top);

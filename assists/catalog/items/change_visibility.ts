@@ -1,7 +1,16 @@
 import { ast, documentation, Kind, type SyntaxElement } from "@ochre/syntax";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
-import { implHead, isAdt, Item, visibilityOf } from "@ochre/hir/internal";
+import {
+  type Binding,
+  EXPANDED,
+  implHead,
+  isAdt,
+  Item,
+  NAMESPACES,
+  resolveImportPath,
+  visibilityOf,
+} from "@ochre/hir/internal";
 import { refuse } from "../../refusal.ts";
 import { denies } from "./lints.ts";
 import { requireHarmless, requireUnexported } from "./visibility_risks.ts";
@@ -16,6 +25,7 @@ const Declaration = ast.union(
   ast.Trait,
   ast.TupleField,
   ast.TypeAlias,
+  ast.Use,
 );
 type Declaration = ReturnType<typeof Declaration.cast> & object;
 
@@ -33,7 +43,10 @@ export const changeVisibility: Assist = {
     if (visibility && visibility.text !== "pub" && visibility.text !== "pub(crate)") return;
     const text = visibility?.text === "pub(crate)" ? "pub" : "pub(crate)";
     const item = cx.semantics.itemOf(declaration);
-    if (item && visibility?.text === "pub") {
+    if (item?.kind === "use") {
+      if (visibility?.text === "pub") return;
+      requirePassable(cx, item, text);
+    } else if (item && visibility?.text === "pub") {
       if (cx.offset > visibility.end) return;
       if (item.entry.attributes.some(({ path }) => path.startsWith("proc_macro"))) {
         refuse("a procedural macro must be `pub`");
@@ -52,11 +65,13 @@ export const changeVisibility: Assist = {
 };
 
 function isOnHeader(cx: AssistContext, declaration: Declaration, first: SyntaxElement): boolean {
-  return cx.offset >= first.start && cx.range.end <= (declaration.child(ast.Name) ?? declaration).end;
+  return cx.offset >= first.start &&
+    cx.range.end <= (declaration.child(ast.Name) ?? declaration.childToken(Kind.USE_KW) ?? declaration).end;
 }
 
 /** The members of traits, of their impls and of enums are as visible as their owners. */
 function takesVisibility(declaration: Declaration): boolean {
+  if (declaration.kind === Kind.USE && declaration.parent?.kind === Kind.STMT_LIST) return false;
   const owner = ast.AnyNode.cast(declaration.parent?.parent);
   if (owner?.kind === Kind.IMPL) return !owner.forToken();
   return owner?.kind !== Kind.TRAIT && owner?.kind !== Kind.VARIANT;
@@ -91,4 +106,21 @@ function requireFitForPublic(cx: AssistContext, declaration: Declaration, item: 
 
 function isGlobbed({ semantics }: AssistContext, module: Item): boolean {
   return semantics.nodeOfItem(module)?.tree.text.includes(`${module.name}::*`) ?? false;
+}
+
+/** An import can be no more visible than what it imports. */
+function requirePassable(cx: AssistContext, use: Item, visibility: "pub" | "pub(crate)"): void {
+  if (visibility === "pub" && (use.crate.data.procMacro || denies(cx, use, "unreachable_pub", "missing_docs"))) {
+    refuse("the crate has rules for what is public");
+  }
+  for (const leaf of use.entry.imports) {
+    if (leaf.name === "*" || leaf.name === "_") {
+      refuse("a glob or an unnamed import could bring traits and names anywhere");
+    }
+    const sources = NAMESPACES.flatMap((namespace) => resolveImportPath(use, leaf.path, namespace, EXPANDED) ?? []);
+    const isPassable = ({ visibility: limit, via }: Binding) =>
+      (!limit || (visibility === "pub(crate)" && !limit.parent)) && (via?.item.kind !== "externCrate" || !limit);
+    if (sources.length === 0 || !sources.every(isPassable)) refuse(`\`${leaf.name}\` is not visible enough`);
+    requireHarmless(cx, { item: use, import: leaf, name: leaf.name, visibility });
+  }
 }

@@ -1,5 +1,16 @@
 import { ast, Kind, type SyntaxNode, type TextEdit } from "@ochre/syntax";
-import { EXPANDED, type GenericParam, isEnabled, Item, lexical, member, traitOfImpl, types } from "@ochre/hir/internal";
+import {
+  EXPANDED,
+  type GenericParam,
+  genericParams,
+  isEnabled,
+  Item,
+  lexical,
+  member,
+  segmentMeanings,
+  traitOfImpl,
+  types,
+} from "@ochre/hir/internal";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import { code, cursor } from "../../edit/code.ts";
@@ -21,7 +32,7 @@ export const extractTypeAlias: Assist = {
   offer(cx) {
     const type = cx.selectedNode(ast.Type);
     if (!type || cx.hasErrors(type) || !standsForType(cx, type)) return;
-    if (type.descendants(ast.Type).some(isUnnameable)) refuse("an alias cannot hold `impl Trait` or `_`");
+    if (type.descendants(ast.ImplTraitType).next().value) refuse("an alias cannot hold an `impl Trait`");
     const site = cx.semantics.siteOf(type);
     if (!site || !isEnabled(site)) refuse("the type is not part of this build");
     const spelled = new Set(cx.tree.text.match(/'?[\p{XID_Continue}]+/gu));
@@ -52,10 +63,6 @@ export const extractTypeAlias: Assist = {
   },
 };
 
-function isUnnameable({ kind }: SyntaxNode): boolean {
-  return kind === Kind.IMPL_TRAIT_TYPE || kind === Kind.INFER_TYPE;
-}
-
 /** Traits and constants can be written where types can. `self: Box<Self>` takes part in elision only as written. */
 function standsForType(cx: AssistContext, type: ast.Type): boolean {
   const { parent } = type;
@@ -66,7 +73,8 @@ function standsForType(cx: AssistContext, type: ast.Type): boolean {
   if (parent?.kind === Kind.WHERE_PRED || parent?.kind === Kind.CONST_PARAM) return parent.kind === Kind.CONST_PARAM;
   const last = ast.PathType.cast(type)?.path()?.segment()?.nameRef()?.firstToken();
   const kind = last && cx.semantics.mentionsAt(last)[0]?.definition.kind;
-  return kind !== "const" && kind !== "constParam" && kind !== "trait" && type.kind !== Kind.NEVER_TYPE;
+  return kind !== "const" && kind !== "constParam" && kind !== "trait" && type.kind !== Kind.NEVER_TYPE &&
+    type.kind !== Kind.INFER_TYPE;
 }
 
 /** What the type takes from around it, as parameters of the alias and arguments at its use. */
@@ -91,6 +99,13 @@ class AliasGenerics {
         this.selfName ??= unusedName("This", (name) => spelled.has(name));
         this.others.set(this.selfName, "Self");
         if (token.closest(ast.ConstArg)) refuse("a constant in the type depends on `Self`");
+      } else if (token.kind === Kind.UNDERSCORE && token.parent.kind !== Kind.WILDCARD_PAT) {
+        if (token.parent.kind !== Kind.INFER_TYPE || this.mayBeConstant(token.parent)) {
+          refuse("an alias cannot hold this `_`");
+        }
+        const name = unusedName("T", (each) => spelled.has(each) || this.others.has(each));
+        this.others.set(name, "_");
+        this.edits.push({ ...token.range, text: name });
       } else if (token.kind === Kind.IDENT) {
         const param = semantics.mentionsAt(token)[0]?.definition;
         if (param?.kind !== "typeParam" && param?.kind !== "constParam") continue;
@@ -100,7 +115,7 @@ class AliasGenerics {
       }
     }
     this.requireSameDerives();
-    this.taken = new Set([...this.params.values(), this.selfName ?? ""]);
+    this.taken = new Set([...this.params.values(), ...this.others.keys()]);
     const fresh = (argument: string) => {
       const name = [..."abcdefghijklmnopqrstuvwxyz"].map((letter) => `'${letter}`)
         .find((each) => !spelled.has(each) && !this.lifetimes.has(each)) ?? refuse("the type has too many lifetimes");
@@ -114,6 +129,12 @@ class AliasGenerics {
       const argument = isOpenObject(object) ? this.objectLifetime(object) : undefined;
       if (argument) this.edits.push({ start: object.end, end: object.end, text: ` + ${fresh(argument)}` });
     }
+  }
+
+  private mayBeConstant(hole: SyntaxNode): boolean {
+    const segment = ast.PathSegment.cast(hole.parent?.parent?.parent);
+    const [holder] = segment ? segmentMeanings(this.cx.semantics, segment) : [];
+    return holder instanceof Item && genericParams(holder).some(({ kind }) => kind === "constParam");
   }
 
   /** `Self::Name` will have to name its trait, and so needs the arguments of that. */

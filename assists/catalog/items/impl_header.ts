@@ -7,11 +7,11 @@ import { ast, Kind } from "@ochre/syntax";
 import type { AssistContext } from "../../context.ts";
 import { type Code, code, type CodePart, joined } from "../../edit/code.ts";
 
-/** The type whose header holds the cursor, if an `impl` can name it in every configuration. */
+/** The type that holds the cursor, other than among named fields, if an `impl` can name it in every configuration. */
 export function adtAtHeader(cx: AssistContext): ast.Adt | undefined {
   const adt = cx.nodeAtCursor(ast.Adt);
-  const members = adt?.child(ast.RecordFieldList) ?? adt?.child(ast.VariantList);
-  if (!adt?.name() || (members && cx.offset > members.start) || cx.hasErrors(adt)) return;
+  const fields = cx.tree.covering(cx.range).closest(ast.RecordFieldList);
+  if (!adt?.name() || (fields && adt.contains(fields) && cx.offset > fields.start) || cx.hasErrors(adt)) return;
   return adt.genericParamList()?.genericParams().some((param) => param.attrs().length > 0) ? undefined : adt;
 }
 

@@ -27,7 +27,7 @@ export interface IncompleteImpl {
 /** The impl around the cursor, unless the cursor is within a body. */
 export function incompleteImpl(cx: AssistContext): IncompleteImpl | undefined {
   const { semantics } = cx;
-  const node = ast.Impl.cast(cx.nodeAtCursor(ast.union(ast.Impl, ast.BlockExpr, ast.ParamList)));
+  const node = ast.Impl.cast(cx.nodeAtCursor(ast.union(ast.Impl, ast.BlockExpr)));
   const list = node?.assocItemList();
   if (!node?.forToken() || list?.lastToken()?.kind !== Kind.R_CURLY) return undefined;
   const item = semantics.itemOf(node);

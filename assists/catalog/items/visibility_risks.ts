@@ -26,7 +26,7 @@ import {
   visibilityOf,
 } from "@ochre/hir/internal";
 import type { AssistContext } from "../../context.ts";
-import { nameConflict } from "../../imports/conflicts.ts";
+import { nameConflict, traitConflict } from "../../imports/conflicts.ts";
 import { tokensSpelling } from "../../imports/reach.ts";
 import { refuse } from "../../refusal.ts";
 import { implsOf, Takeovers } from "../generation/takeover.ts";
@@ -49,6 +49,10 @@ export function requireHarmless(cx: AssistContext, { item, name, import: leaf, v
     });
     const conflict = nameConflict(semantics, parent, name, meanings, { visibility: rootModule(item.crate) });
     if (conflict) refuse(conflict);
+    const trait = meanings[0]?.target;
+    const rivalry = trait?.kind === "trait" &&
+      traitConflict(semantics, parent, trait, { visibility: rootModule(item.crate) });
+    if (rivalry) refuse(rivalry);
   }
   const adt = parent.kind === "impl" ? implHead(parent) : undefined;
   if (adt instanceof Item && isAdt(adt)) new Takeovers(semantics, adt).check({ name, hasSelf: item.has(Flag.HasSelf) });

@@ -31,3 +31,7 @@ fn main() {}
 //# ---
 //# trap: a closure's result is a reference
 fn main() { let n = 1; let _: $0Box<dyn Fn(&u8) -> &u8>$0 = Box::new(|x| { let _ = &n; x }); }
+//# ---
+//# trap: parts of the type are inferred
+struct T;
+fn main() { let _ = [Ok(1)].into_iter().collect::<$0Result<Vec<_>, (T, _)>$0>().map_err(|e: (T, u8)| e.1); }

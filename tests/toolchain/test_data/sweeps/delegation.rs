@@ -16,7 +16,7 @@ mod m {
     impl In<'static, u8, 2> { pub fn bytes(&self) {} }
 }
 struct A<'x, U> { inner: m::In<'x, U, 2> } //+ generate_delegate_methods
-struct B<'x>(u8, &'x m::In<'x, f32, 3>); //+ generate_delegate_methods
+struct B<'x>((), &'x m::In<'x, f32, 3>); //+ generate_delegate_methods
 struct C { inner: m::In<'static, u8, 2> }
 impl Drop for C { fn drop(&mut self) {} }
 fn main() {}
