@@ -83,7 +83,13 @@ Deno.test("a client that can resolve gets docs and imports when it asks, and its
   using folder = new TestFolder(FILES);
   const completionItem = { resolveSupport: { properties: ["documentation", "additionalTextEdits"] } };
   await using client = await start(folder, {
-    capabilities: { textDocument: { completion: { completionItem } } },
+    capabilities: {
+      textDocument: { completion: { completionItem } },
+      experimental: {
+        hoverActions: true,
+        commands: { commands: ["rust-analyzer.runSingle", "rust-analyzer.showReferences"] },
+      },
+    },
     settings: { inlayHints: { typeHints: { enable: false } } },
   });
   const item = await widget(client);
@@ -93,6 +99,14 @@ Deno.test("a client that can resolve gets docs and imports when it asks, and its
   assertEquals(resolved.documentation, { kind: "markdown", value: "A thing." });
   assertStringIncludes(resolved.additionalTextEdits![0].newText, "use far::Widget;");
   assertEquals(await client.requestIn("textDocument/inlayHint", FILE, { range: wholeRange(TEXT) }), []);
+  const actions = async (needle: string) => {
+    const position = rangeOf(TEXT, needle).start;
+    const { actions } = await client.requestIn<{ actions: { commands: lsp.Command[] }[] }>("textDocument/hover", FILE, {
+      position,
+    });
+    return actions.flatMap(({ commands }) => commands.map(({ title }) => title));
+  };
+  assertEquals([await actions("works"), await actions("Widget;")], [["▶\u{fe0e} Run Test"], ["0 implementations"]]);
 });
 
 Deno.test("scip writes an index, with columns in UTF-8", async () => {

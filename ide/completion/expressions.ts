@@ -7,7 +7,7 @@ import type { Context, Offer } from "./context.ts";
 import { customOffers } from "./custom_snippets.ts";
 import { constructorOffer, isOpenEnded, macroOffer, valueOffer } from "./definitions.ts";
 import { offerItemKeywords } from "./items.ts";
-import { memberOffers } from "./members.ts";
+import { memberOffers, offerThrough } from "./members.ts";
 import {
   isQualified,
   memberName,
@@ -75,15 +75,8 @@ export function offerScope(context: Context, node: SyntaxNode): void {
     if (wanted?.kind === "ref" && type.kind !== "ref" && types.autoderef(type, context.owner).includes(wanted.inner)) {
       context.add({ ...offer, label: `&${wanted.mutable ? "mut " : ""}${label}`, score: score + Score.SameType - 1 });
     }
-    if (name !== "self" || context.options.selfMembers === false) continue;
-    for (const member of memberOffers(context, type, false)) {
-      context.add({
-        ...member,
-        label: `self.${member.label}`,
-        snippet: member.snippet && `self.${member.snippet}`,
-        plain: `self.${member.label}`,
-        score: (member.score ?? 0) - 6,
-      });
+    if (name === "self" && context.options.selfMembers !== false) {
+      offerThrough(context, name, memberOffers(context, type, false));
     }
   }
   const hidden = new Set(locals.map(({ name }) => name));

@@ -89,6 +89,10 @@ export interface CompletionOptions {
   readonly imports?: boolean;
   /** Whether to offer `self.member` for a bare name in a method. The default is true. */
   readonly selfMembers?: boolean;
+  /** Whether to offer `await.member` after a future. The default is true. */
+  readonly awaitedMembers?: boolean;
+  /** Whether to offer `iter().method` after a collection. The default is true. */
+  readonly iteratorMethods?: boolean;
   /** Whether to offer `.if`, `.match` and their like. The default is true. */
   readonly postfix?: boolean;
   /** Leaves out what is deprecated. */

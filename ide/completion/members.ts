@@ -30,7 +30,9 @@ export function offerMembers(context: Context, type: Ty, isCalled: boolean): voi
     const output = types.awaitedType(type, owner);
     const score = Score.Local + fit(context, "", () => output);
     context.add({ label: "await", kind: "keyword", description: types.displayType(output), score });
+    if (context.options.awaitedMembers !== false) offerThrough(context, "await", memberOffers(context, output, false));
   }
+  if (context.options.iteratorMethods !== false && context.word.prefix) offerIteratorMethods(context, type);
   const steps = types.autoderef(type, owner);
   offerUnimportedMembers(
     context,
@@ -38,6 +40,30 @@ export function offerMembers(context: Context, type: Ty, isCalled: boolean): voi
     (traits) => types.methodsOf(type, owner, site, traits),
     (method) => callOffer(context, method.name, method, true, steps),
   );
+}
+
+/** Offers members of what `step` gives, after that step. They rank below those that need none. */
+export function offerThrough(context: Context, step: string, members: readonly Offer[]): void {
+  for (const member of members) {
+    const label = `${step}.${member.label}`;
+    const snippet = member.snippet && `${step}.${member.snippet}`;
+    context.add({ ...member, label, snippet, plain: label, score: (member.score ?? 0) + Score.Indirect });
+  }
+}
+
+/** `iter().map` for the `ma` after a collection, which has no such method itself. */
+function offerIteratorMethods(context: Context, type: Ty): void {
+  const { owner, site, offers, word } = context;
+  const iter = types.lookupMethod(type, "iter", owner, site);
+  const trait = knownItem(site.crate, "core::iter::Iterator");
+  if (!iter?.isVisible || !trait) return;
+  const { declaration, args } = iter.resolution;
+  const { params, result } = types.signatureOf(declaration);
+  if (params.length > 1) return;
+  const own = new Set(offers.map(({ label }) => label));
+  const methods = types.methodsOf(types.normalize(types.substitute(result, args), owner), owner, site, [trait])
+    .filter((method) => method.name.startsWith(word.prefix) && !own.has(method.name) && isOffered(method, site));
+  offerThrough(context, "iter()", methods.map((method) => callOffer(context, method.name, method, true)));
 }
 
 /** The fields and methods that are within reach as things stand. */

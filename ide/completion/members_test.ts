@@ -50,8 +50,13 @@ Deno.test("members are offered inside macro calls, known or not", () => {
   offers(`${POINT} fn f(p: Point) { unknown!(p.name.$0); }`, ["push_str"]);
 });
 
+Deno.test("a collection offers its iterator's methods, and a method those of self", () => {
+  offers("fn f(v: Vec<u8>) { v.fil$0 }", ["iter().filter"], ["iter().map"]);
+  offers("struct S { a: u8 } impl S { fn f(&self) { $0 } }", ["self.a", "self.f"]);
+});
+
 Deno.test("a future offers await", () => {
-  offers("async fn g() -> u8 { 0 } async fn f() { g().$0 }", ["await"]);
+  offers("async fn g() -> u8 { 0 } async fn f() { g().$0 }", ["await", "await.max"]);
   offers("async fn f() { 0u8.max(1).$0 }", [], ["await"]);
 });
 

@@ -18,6 +18,7 @@ export const Score = {
   Field: 2,
   TraitMember: -3,
   Postfix: -5,
+  Indirect: -6,
   Import: -9,
 } as const;
 

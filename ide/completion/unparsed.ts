@@ -31,6 +31,6 @@ function offerPath(context: Context, segments: string[]): void {
   const path = { segments, isGlobal: false, context: undefined };
   const named: Definition | undefined = resolveSegments(context.site, path, "type", false)[segments.length - 1];
   const isType = named instanceof Item && named.kind !== "module" && named.kind !== "trait";
-  const names = namesOf(context, named, isType ? types.typeOfItem(named) : undefined);
+  const names = namesOf(context, named, isType ? types.substitute(types.typeOfItem(named), []) : undefined);
   offerAll(context, names, (name) => presentValue(context, name));
 }

@@ -5,6 +5,7 @@ import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@o
 import { docLinksOf } from "../render/doc_comments.ts";
 import { Follower } from "../render/follower.ts";
 import { isFormatString } from "../render/format_strings.ts";
+import { DocRun } from "./doc_examples.ts";
 import { NameStyles } from "./names.ts";
 import { type HighlightedRange, type Style, style, withModifiers } from "./style.ts";
 import { keywordStyle, literalStyle, punctuationStyle } from "./tokens.ts";
@@ -36,7 +37,7 @@ class Painter {
   private readonly follower: Follower;
   /** The attribute, macro call or macro that the last token tree was in. */
   private surrounding: SyntaxNode | undefined = undefined;
-  private isInFence = false;
+  private docs: DocRun | undefined = undefined;
 
   constructor(private readonly semantics: Semantics) {
     this.names = new NameStyles(semantics);
@@ -108,15 +109,13 @@ class Painter {
     if (token.kind !== Kind.COMMENT || !docStyle(text)) {
       return this.push(token, style("comment"));
     }
-    if (/^\/\/.\s*```/.test(text)) this.isInFence = !this.isInFence;
-    const links = (this.isInFence ? [] : docLinksOf(this.semantics, token)).map(({ start, end, definition }) => {
-      return {
-        start,
-        end,
-        ...style(this.names.ofDefinition(definition).type, "documentation", "injected", "intraDocLink"),
-      };
-    });
-    this.split(token, style("comment", "documentation"), links);
+    if (!this.docs || this.docs.end < token.end) this.docs = new DocRun(token);
+    const parts = this.docs.examples.get(token.start) ??
+      docLinksOf(this.semantics, token).map(({ start, end, definition }) => {
+        const { type } = this.names.ofDefinition(definition);
+        return { start, end, ...style(type, "documentation", "injected", "intraDocLink") };
+      });
+    this.split(token, style("comment", "documentation"), parts);
   }
 
   /** Styles a token, apart from the parts that have styles of their own. Of two that overlap, the first wins. */

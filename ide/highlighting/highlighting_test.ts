@@ -54,6 +54,22 @@ Deno.test("a string is a format string if it reaches format_args", () =>
     //               ^^ invalidEscapeSequence
   `));
 
+Deno.test("docs have links, and their examples are code", () =>
+  check(`
+    /// Unlike [S]:
+    //         ^^^ struct.documentation.injected.intraDocLink
+    /// ~~~text
+    /// let [S]
+    //  ^^^
+    /// ~~~
+    /// ~~~
+    /// # let n = 1;
+    //    ^^^ keyword.injected
+    //            ^ number.injected
+    /// ~~~
+    struct S;
+  `));
+
 Deno.test("a range gives only the tokens that touch it", () => {
   const { semantics, path, range } = fixture("fn a() {} $0fn b$0() {}");
   assertEquals(highlight(semantics, path, range).map(({ type }) => type), ["keyword", "function"]);

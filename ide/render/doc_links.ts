@@ -74,7 +74,7 @@ function memberOf(owner: Definition, name: string, module: Item): Item | undefin
   let type: Ty | undefined;
   if (owner.kind === "builtinType") type = types.primitiveType(owner.name);
   else if (owner.kind === "selfType") type = types.typeOfItem(owner.owner);
-  else if (owner instanceof Item && owner.kind !== "module") type = types.typeOfItem(owner);
+  else if (owner instanceof Item && owner.kind !== "module") type = types.substitute(types.typeOfItem(owner), []);
   if (!type) return undefined;
   return types.associatedItemsOf(type, module, module).find((item) => item.name === name) ??
     (type.kind === "adt" ? member(type.item, name)[0] : undefined);

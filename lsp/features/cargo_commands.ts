@@ -2,6 +2,7 @@
 import type { PackageData } from "@ochre/hir";
 import type { Runnable } from "@ochre/ide";
 import type { Settings } from "../server/settings.ts";
+import type { TextFile } from "../server/text_file.ts";
 import type * as lsp from "../protocol/types.ts";
 
 export interface CargoRunnable {
@@ -26,11 +27,17 @@ const LABELS = { main: "run", test: "test", bench: "bench", testModule: "test-mo
 export class CargoCommands {
   constructor(
     private readonly owner: PackageData,
-    private readonly workspaceRoot: string,
+    private readonly file: TextFile,
     private readonly settings: Settings,
   ) {}
 
-  forItem({ kind, testPath }: Runnable, location: lsp.LocationLink): CargoRunnable {
+  forItem({ kind, testPath, range, nameRange }: Runnable): CargoRunnable {
+    const { file } = this;
+    const location = {
+      targetUri: file.uri,
+      targetRange: file.range(range),
+      targetSelectionRange: file.range(nameRange),
+    };
     const { targetKind, targetName } = this.owner;
     const label = `${LABELS[kind]} ${kind === "main" ? targetName : testPath}`.trim();
     const target = targetKind === "lib" ? ["--lib"] : [`--${targetKind}`, targetName];
@@ -70,7 +77,9 @@ export class CargoCommands {
   }
 
   #make(label: string, command: string, selection: string[], executableArgs: string[]): CargoRunnable {
-    const { owner, settings, workspaceRoot } = this;
+    const { owner, settings } = this;
+    const folder = owner.manifest.replace(/\/[^/]*$/, "");
+    const { workspaceRoot = folder } = owner;
     const features = [...owner.requiredFeatures ?? [], ...settings.strings("cargo.features") ?? []];
     const cargoArgs = [
       command,
@@ -84,7 +93,7 @@ export class CargoCommands {
       ...settings.strings("runnables.extraArgs") ?? [],
     ];
     // As when Cargo is run by hand, a program starts at the workspace's root and a test at its package's.
-    const cwd = command === "run" ? workspaceRoot : owner.manifest.replace(/\/[^/]*$/, "");
+    const cwd = command === "run" ? workspaceRoot : folder;
     const overrideCargo = settings.string("runnables.command") ?? null;
     const environment = settings.stringMap("cargo.extraEnv");
     return {

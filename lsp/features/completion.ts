@@ -129,6 +129,8 @@ function optionsOf(settings: Settings, snippets: boolean): CompletionOptions {
     semicolons: settings.boolean("completion.addSemicolonToUnit", true),
     imports: settings.boolean("completion.autoimport.enable", true),
     selfMembers: settings.boolean("completion.autoself.enable", true),
+    awaitedMembers: settings.boolean("completion.autoAwait.enable", true),
+    iteratorMethods: settings.boolean("completion.autoIter.enable", true),
     postfix: settings.boolean("completion.postfix.enable", true),
     hideDeprecated: settings.boolean("completion.hideDeprecated", false),
     customSnippets: customSnippets(settings.value("completion.snippets.custom")),

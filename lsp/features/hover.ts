@@ -2,6 +2,7 @@
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
 import { ide } from "../server/modules.ts";
+import { type CommandGroup, hoverActions } from "./hover_actions.ts";
 
 /** rust-analyzer's clients may send a selection in place of the position. */
 interface HoverParams {
@@ -20,7 +21,7 @@ export const hover: Family = (server) => {
       experimental: { hoverRange: true, externalDocs: true },
     },
     requests: {
-      "textDocument/hover"(params: HoverParams): lsp.Hover | null {
+      "textDocument/hover"(params: HoverParams): lsp.Hover & { actions?: CommandGroup[] } | null {
         const file = server.file(params);
         const { settings } = server;
         const { position } = params;
@@ -48,6 +49,7 @@ export const hover: Family = (server) => {
         return {
           contents: { kind: plainText ? "plaintext" : "markdown", value: found.text },
           range: file.range(found.range),
+          actions: hoverActions(server, file, found.range),
         };
       },
 
