@@ -135,3 +135,9 @@ export function isResultOf(flow: Flow, expr: Expr, body: Expr | undefined): bool
       (parent?.kind === "match" && parent.arms.some((arm) => arm.body === expr));
   return parent !== undefined && isPassedOn && isResultOf(flow, parent, body);
 }
+
+/** Whether an expression is the `else` of a `let`, which is listed among a block's parts but may not run. */
+export function isLetElse(flow: Flow, expr: Expr): boolean {
+  const block = flow.parent(expr);
+  return block?.kind === "block" && block.statements.some((each) => each.kind === "let" && each.otherwise === expr);
+}

@@ -25,7 +25,7 @@ import {
   rootOf,
   Step,
 } from "./places.ts";
-import { inputsFeedingResult } from "./regions.ts";
+import { inputsFeedingResult, regionsOf } from "./regions.ts";
 
 export interface Loan {
   readonly place: Place;
@@ -176,10 +176,13 @@ export class LoanTable {
     const declaration = calleeOf(flow, call)?.declaration;
     for (const arg of args) {
       const type = flow.inference.adjustedTypeOf(arg);
-      if (type.kind !== "ref" || !type.mutable || !holdsReference(type.inner)) continue;
+      if (type.kind !== "ref" || !canTakeReferences(type)) continue;
 
-      const others = args.filter((other) => other !== arg && mayBeStored(declaration, call, other));
-      this.#store(arg.kind === "ref" ? arg.operand : arg, () => others.flatMap((other) => this.ofAdjusted(other)));
+      const kept = (other: Expr) => {
+        const part = other === arg ? "none" : storablePart(declaration, call, other);
+        return part === "none" ? [] : part === "inner" ? this.#ofReferent(other) : this.ofAdjusted(other);
+      };
+      this.#store(arg.kind === "ref" ? arg.operand : arg, () => args.flatMap(kept));
     }
   }
 
@@ -311,12 +314,25 @@ export class LoanTable {
   }
 }
 
-/** A reference with a lifetime of its own, as in `text.push_str(&other)`, cannot be kept by the callee. */
-function mayBeStored(declaration: Item | undefined, call: Expr, arg: Expr): boolean {
-  if (!declaration) return true;
-  const index = childExprs(call).indexOf(arg) - (call.kind === "call" ? 1 : 0);
-  const type = signature(declaration).inputs[index]?.type;
-  return type !== undefined && !(type.kind === "ref" && type.lifetime === undefined);
+/** How much of an argument a callee can keep. A lifetime of its own, as in `text.push_str(&other)`, ends with the call. */
+function storablePart(declaration: Item | undefined, call: Expr, arg: Expr): "all" | "inner" | "none" {
+  if (!declaration) return "all";
+  const type = signature(declaration).inputs[childExprs(call).indexOf(arg) - (call.kind === "call" ? 1 : 0)]?.type;
+  const { generic, named } = regionsOf(type);
+  if (generic.size + named.size === 0) return "none";
+  return type?.kind === "ref" && type.lifetime === undefined ? "inner" : "all";
+}
+
+/** Whether a callee could put a reference into what it is lent. A formatter or a `dyn` takes none from its callers. */
+export function canTakeReferences(type: Ty): boolean {
+  if (type.kind !== "ref" || !holdsReference(type.inner)) return false;
+  const target = types.stripReferences(type);
+  if (target.kind === "dyn") return target.bounds.some(({ args }) => args.some(holdsReference));
+  if (target.kind === "adt" && target.item.crate.data.origin === "sysroot") {
+    if (/^(?:Cell|RefCell|Mutex|RwLock|OnceCell|OnceLock|Sender|SyncSender)$/.test(target.item.name)) return true;
+    if (/^(?:Formatter|Debug[A-Z]\w+|StdoutLock|StderrLock)$/.test(target.item.name)) return false;
+  }
+  return type.mutable;
 }
 
 function distinct(loans: readonly Loan[]): Loan[] {

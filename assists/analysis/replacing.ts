@@ -11,6 +11,7 @@ import {
 import {
   ast,
   indentationAt,
+  isBlockLike,
   Kind,
   needsParens,
   parseFragment,
@@ -131,7 +132,9 @@ export function replaceExpr(flow: Flow, copies: readonly Expr[], text: string, d
   }
   if (field?.tree === tree && field.text === `${text}: ${places[0].text}`) return { start: field.start, end, text };
   const isGrouped = places.some((place) => needsGroup(flow, fresh, place));
-  return spaced(tree, { start, end, text: isGrouped ? `(${indented})` : indented });
+  const statement = ast.ExprStmt.cast(places[0].parent);
+  const semicolon = statement && !statement.semicolonToken() && !isBlockLike(fresh) ? ";" : "";
+  return spaced(tree, { start, end, text: (isGrouped ? `(${indented})` : indented) + semicolon });
 }
 
 /** The written macro call that a node is the whole expansion of, or else the node. */

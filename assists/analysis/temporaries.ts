@@ -1,8 +1,7 @@
 import { childExprs, type Expr, signature, type Ty, types } from "@ochre/hir/internal";
-import { evaluatedBefore, exitsOf, isBranch } from "./exits.ts";
+import { evaluatedBefore, exitsOf, isBranch, isLetElse } from "./exits.ts";
 import { type Code, type Flow, isDeferring, type LetStatement, partsOf } from "./flow.ts";
-import { isInert } from "./library_calls.ts";
-import { calleeOf, holdsReference, isPromotable, loansOf } from "./loans.ts";
+import { calleeOf, canTakeReferences, holdsReference, isPromotable, loansOf } from "./loans.ts";
 import { baseOf, freeLocals, isMutating, isPlace, rootOf, type Use, useOf } from "./places.ts";
 import { demandsStatic, inputsFeedingResult } from "./regions.ts";
 
@@ -169,8 +168,7 @@ function mayKeep(flow: Flow, call: Expr, arg: Expr): boolean {
   if (isLent && !holdsReference(type.inner)) return false;
   return childExprs(call).some((other) => {
     const target = flow.inference.adjustedTypeOf(other);
-    return other !== arg && target.kind === "ref" && holdsReference(target.inner) && !isWriter(target) &&
-      (target.mutable || !isInert(target.inner));
+    return other !== arg && canTakeReferences(target);
   });
 }
 
@@ -181,14 +179,15 @@ function mayKeep(flow: Flow, call: Expr, arg: Expr): boolean {
 export function promotedAround(flow: Flow, expr: Expr): Expr | undefined {
   for (const outer of [expr, ...flow.ancestors(expr)]) {
     if (!isPromotable(flow, outer)) return undefined;
-    if (useOf(flow, outer).mode === "borrow" && !isPlace(flow, outer) && !endOfBorrow(flow, outer)) return outer;
+    const { mode, isBehindReference } = useOf(flow, outer);
+    if (mode === "borrow" && !isBehindReference && !isPlace(flow, outer) && !endOfBorrow(flow, outer)) return outer;
   }
 }
 
 /** Whether the code after the binding certainly gives a value away by this use, so that it is not dropped there. */
 export function isCertainMove(flow: Flow, use: Expr, scope: Code): boolean {
   const root = partsOf(scope).find((part) => flow.contains(part, use));
-  if (!root || useOf(flow, use).mode !== "move") return false;
+  if (!root || isLetElse(flow, root) || useOf(flow, use).mode !== "move") return false;
   const { earlier, isConditional, isDeferred } = evaluatedBefore(flow, use, root);
   const before = [...partsOf(scope).slice(0, partsOf(scope).indexOf(root)), ...earlier];
   return !isConditional && !isDeferred && exitsOf(flow, before).every(({ kind }) => kind === "await");

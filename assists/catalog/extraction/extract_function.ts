@@ -180,11 +180,19 @@ function plan(cx: AssistContext, fragment: Fragment, locals: readonly Local[], h
     result: lifetimes.result,
     generics: {
       ...used,
-      params: [...lifetimes.declared, ...used.params],
+      params: [
+        ...used.params.filter(isLifetime),
+        ...lifetimes.declared,
+        ...used.params.filter((it) => !isLifetime(it)),
+      ],
       predicates: [...lifetimes.predicates, ...used.predicates],
     },
     body,
   };
+}
+
+function isLifetime(param: string): boolean {
+  return param.startsWith("'");
 }
 
 function valueTypeOf(flow: Flow, value: Expr): Ty {

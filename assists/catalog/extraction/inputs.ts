@@ -15,6 +15,7 @@ import {
   isCertainMove,
   isDeferring,
   isIndirection,
+  isLetElse,
   isMutating,
   isPacked,
   type Loan,
@@ -188,7 +189,9 @@ function isAlwaysReached({ flow, code }: Fragment, use: Expr): boolean {
 /** Whether the function is left after the fragment, so that nothing later can need what it moved. */
 function leavesForGood({ flow, code }: Fragment): boolean {
   return [...code, ...flow.ancestors(code[0])].some((outer) =>
-    diverges(flow, outer) && exitsOf(flow, outer).every(({ kind }) => kind !== "break" && kind !== "continue") &&
+    !isLetElse(flow, outer) && diverges(flow, outer) && exitsOf(flow, outer).every(({ kind }) =>
+      kind !== "break" && kind !== "continue"
+    ) &&
     flow.within(outer).every((part) =>
       part.kind !== "local" || flow.contains(code, part) || flow.isBefore(part, code[0]) ||
       !isUsedIn(flow, code, part.local)
@@ -219,7 +222,7 @@ function borrowObstacle(
     };
   };
   const actual = uses.map(accessOf);
-  const holders = [];
+  const holders: Local[] = [];
   for (let other = code[0].locals; other; other = other.previous) {
     const isLive = flow.usesOf(other).some((use) => flow.contains(code, use)) ||
       usesAfter(fragment, other).length > 0 ||
@@ -239,6 +242,10 @@ function borrowObstacle(
   if (conflict([passed], live.filter((loan) => !conflict([loan], actual)))) {
     return `a part of \`${local.name}\` is borrowed meanwhile`;
   }
+
+  const alongside = holders.filter((other) => flow.usesOf(other).some((use) => flow.contains(code, use)));
+  const holder = alongside.find((other) => conflict([passed], loansOfLocal(flow, other).map(asAccess)));
+  if (holder) return `\`${holder.name}\` borrows from \`${local.name}\`, so they cannot be passed together`;
 
   const root = rootOf(uses[0]);
   const closures = root.kind === "local"

@@ -9,6 +9,7 @@ import {
   holdsReference,
   isConstContext,
   isDeferring,
+  isLetElse,
   isResultOf,
 } from "../../analysis/mod.ts";
 import { refuse } from "../../refusal.ts";
@@ -50,7 +51,7 @@ export function transferOf(fragment: Fragment, value: (() => string) | undefined
   const { flow, code } = fragment;
   const exits = exitsOf(flow, code).filter(({ kind }) => kind !== "await");
   if (exits.some(({ kind }) => kind === "yield")) refuse("the selection yields");
-  const isEndless = code.some((expr) => diverges(flow, expr));
+  const isEndless = code.some((expr) => !isLetElse(flow, expr) && diverges(flow, expr));
   const plain = { edits: [], around: ["", ""] as const, end: "", receive: (call: string) => call, carried: [] };
   if (exits.length === 0) return { ...plain, result: isEndless ? "!" : value?.() };
 

@@ -1,6 +1,6 @@
 /** Names the lifetimes of a new function's signature, so that it says which references flow where. */
 import type { Local } from "@ochre/hir/internal";
-import { applyEdits, ast, Kind, parseFragment, type TextEdit } from "@ochre/syntax";
+import { applyEdits, ast, Kind, parseFragment, type SyntaxNode, type TextEdit } from "@ochre/syntax";
 import { isIndirection, type Loan, Origin, type Place, Step } from "../../analysis/mod.ts";
 import { refuse } from "../../refusal.ts";
 import type { Input } from "./inputs.ts";
@@ -32,21 +32,34 @@ export interface Flows {
   readonly lasting: ReadonlySet<Local>;
 }
 
+/** `nested` lifetimes are those in what another lifetime's reference or type holds: the second of `&mut Vec<&str>`. */
+type Depth = "top" | "nested" | "any";
+
 /** The places in a type where a lifetime is left out. Those of `fn` and `Fn` types are their own affair. */
-function openLifetimes(type: string): TextEdit[] {
+function openLifetimes(type: string, depth: Depth = "any"): TextEdit[] {
   const open: TextEdit[] = [];
+  const hasLifetime = (node: SyntaxNode) => node.kind === Kind.REF_TYPE || node.child(ast.LifetimeArg) !== undefined;
+  const isWanted = (holder: SyntaxNode | undefined) =>
+    depth === "any" || (depth === "nested") === holder?.ancestors().some(hasLifetime);
   parseFragment(type, "type").root.walk((node) => {
     if (node.kind === Kind.FN_PTR_TYPE || node.kind === Kind.PARENTHESIZED_ARG_LIST || node.kind === Kind.RET_TYPE) {
       return false;
     }
-    if (ast.RefType.is(node) && !node.lifetime()) open.push({ start: node.start + 1, end: node.start + 1, text: " " });
-    if (node.kind === Kind.LIFETIME && node.text === "'_") open.push({ start: node.start, end: node.end, text: "" });
+    if (ast.RefType.is(node) && !node.lifetime() && isWanted(node)) {
+      open.push({ start: node.start + 1, end: node.start + 1, text: " " });
+    }
+    if (
+      node.kind === Kind.LIFETIME && node.text === "'_" &&
+      isWanted(ast.RefType.cast(node.parent) ?? node.parent?.parent)
+    ) {
+      open.push({ start: node.start, end: node.end, text: "" });
+    }
   });
   return open;
 }
 
-function withLifetime(type: string, name: string): string {
-  return applyEdits(type, openLifetimes(type).map((edit) => ({ ...edit, text: name + edit.text })));
+function withLifetime(type: string, name: string, depth?: Depth): string {
+  return applyEdits(type, openLifetimes(type, depth).map((edit) => ({ ...edit, text: name + edit.text })));
 }
 
 export function namedLifetimes(type: string): string[] {
@@ -107,7 +120,7 @@ export function nameLifetimes(
   const output = end([]);
   const edges: [End, End][] = [];
   const hasOutput = result !== undefined && openLifetimes(result).length > 0;
-  if (hasOutput) edges.push(...sourcesOf(flows.returned).map((source): [End, End] => [source, output]));
+
   for (const [index, { input, reference }] of parameters.entries()) {
     const sources = reference
       ? sourcesOf(flows.stored.get(input.local) ?? []).filter((source) => source.parameter?.input !== input)
@@ -118,6 +131,17 @@ export function nameLifetimes(
     }
     if (inner) edges.push(...sources.map((source): [End, End] => [source, inner]));
   }
+  // What is behind a `&mut` cannot be given a shorter lifetime, so there the result needs two: the loan's and the contents'.
+  const sources = hasOutput ? sourcesOf(flows.returned) : [];
+  const contents = ends.flatMap(({ outer, inner }) =>
+    outer && inner && sources.includes(outer) && outer.parameter?.reference?.mutable ? inner : []
+  );
+  const nested = result !== undefined && contents.length > 0 && openLifetimes(result, "nested").length > 0
+    ? end([])
+    : undefined;
+  const isContent = (source: End) => edges.some(([from, to]) => from === source && contents.includes(to));
+  edges.push(...sources.filter((source) => !isContent(source)).map((source): [End, End] => [source, output]));
+  if (nested) edges.push(...contents.map((source): [End, End] => [source, nested]));
   for (const [from, to] of edges) {
     if (from.fixed.length > 0 || to.fixed.length > 0 || from.group === to.group) continue;
     const group = [...from.group, ...to.group];
@@ -129,10 +153,14 @@ export function nameLifetimes(
     [...edges.flat(), ...hasOutput ? [output] : []].filter(({ fixed }) => fixed.length === 0).map(({ group }) => group),
   );
   for (const group of groups) {
+    const isKnotted = group.some(({ parameter, isOuter }) =>
+      isOuter && parameter?.reference?.mutable && group.some((other) => other.parameter === parameter && !other.isOuter)
+    );
+    if (isKnotted) refuse("a parameter would stay borrowed for as long as its contents live");
     const longer = new Set(edges.flatMap(([from, to]) => group.includes(to) ? from.fixed : []));
     const shorter = new Set(edges.flatMap(([from, to]) => group.includes(from) ? to.fixed : []));
     longer.delete("'static");
-    const isOutputAlone = group.length === 1 && group[0] === output;
+    const isOutputAlone = group.length === 1 && !group[0].parameter;
     if (longer.size === 0 && shorter.size === 0 && isElided(group, output, parameters)) continue;
     const given = shorter.size === 1
       ? [...shorter][0]
@@ -147,8 +175,10 @@ export function nameLifetimes(
         ...[...shorter].map((other) => `${name}: ${other}`),
       );
     }
-    for (const { parameter, isOuter } of group) {
-      if (!parameter) lifetimes.result = result && withLifetime(result, name);
+    for (const member of group) {
+      const { parameter, isOuter } = member;
+      const depth = !nested ? "any" : member === nested ? "nested" : "top";
+      if (!parameter) lifetimes.result &&= withLifetime(lifetimes.result, name, depth);
       else if (isOuter && parameter.reference) parameter.reference.lifetime = name;
       else parameter.inner = withLifetime(parameter.inner, name);
     }

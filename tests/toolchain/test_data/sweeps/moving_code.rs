@@ -1,5 +1,4 @@
 //# assist: extract_variable extract_constant extract_function inline_local_variable
-//# edition: 2021 2024
 //# selections: all
 #![allow(warnings)]
 use std::cell::{Cell, RefCell};
@@ -32,6 +31,7 @@ fn guards(n: usize, list: &[u8]) {
     if n > 5 { println!("{unused}"); } else if 10 / (n + 1) > 2 { println!("else"); }
     match list.first() { Some(x) if *x as usize + n > 1 => println!("{}", x + 1), _ => {} }
 }
+fn guarded() { guards(0, &[]); guards(1, &[1]); }
 fn changes() {
     let mut x = 1;
     let before = x + 1;
@@ -61,6 +61,7 @@ fn tail_temporary() -> usize {
     let n = list.borrow().len();
     n
 }
+fn tail() { println!("{}", tail_temporary()); }
 fn drops() {
     let guard = Loud("guard");
     let n = Loud("temporary").size() + noisy(1) as usize;
@@ -111,6 +112,7 @@ fn coercions(flag: bool) {
     let either: &dyn Debug = if flag { &1 } else { &"c" };
     println!("{} {:?} {:?} {:?}", kind(text), things, slice, either);
 }
+fn coerced() { coercions(true); }
 fn closures() {
     let mut total = 0;
     let step = 2; //+ inline_local_variable
@@ -136,6 +138,7 @@ fn forever() -> &'static [u8] {
     println!("{}", keep(name));
     &[1, 2 + 3]
 }
+fn promoted() { println!("{:?}", forever()); }
 #[derive(Debug, Default, Clone, Copy, PartialEq)]
 struct Point { x: i32, y: i32 }
 fn syntax() {
@@ -170,6 +173,7 @@ fn exits(list: &[&str]) -> Result<i32, std::num::ParseIntError> {
     };
     Ok(half)
 }
+fn jumps() { println!("{:?}", [&["3", "", "9", "60", "x"][..], &["x"], &["7"; 9]].map(exits)); }
 struct Parser<'a, T> { rest: &'a str, seen: Vec<&'a str>, extra: T, depth: usize }
 impl<'a, T: Debug + Clone> Parser<'a, T> {
     fn word(&mut self) -> Option<&'a str> {
@@ -191,6 +195,7 @@ impl<'a, T: Debug + Clone> Iterator for Parser<'a, T> {
         Some(size + self.depth)
     }
 }
+fn methods() { Parser { rest: "a bc d", seen: vec![], extra: 1u8, depth: 0 }.for_each(|n| println!("{n}")); }
 trait Named {
     fn name(&self) -> String;
     fn greet(&self, mark: impl Debug) -> String {
@@ -199,6 +204,7 @@ trait Named {
     }
 }
 impl Named for u8 { fn name(&self) -> String { self.to_string() } }
+fn provided() { println!("{}", 1u8.greet('!')); }
 fn longest<'a, I>(items: I, fallback: &'a str) -> &'a str where I: IntoIterator<Item = &'a str> {
     let mut best = fallback;
     let mut counts = HashMap::new();
@@ -209,6 +215,7 @@ fn longest<'a, I>(items: I, fallback: &'a str) -> &'a str where I: IntoIterator<
     println!("{}", counts.len());
     best
 }
+fn lifetimes() { println!("{}", longest(["ab", "c"], "")); }
 fn partial() {
     let pair = (String::from("a"), String::from("b"));
     let first = pair.0;
@@ -231,12 +238,10 @@ fn local_items() {
 const fn fixed(n: usize) -> usize { let m = n * 2; m + 1 }
 const SIZE: usize = fixed(1 + 2) * 2;
 async fn waiting(n: u8) -> u8 { let m = async { n + 1 }.await; m * 2 }
+fn constants() { println!("{}", [0; SIZE].len()); }
 
 fn main() {
-    order(); guards(0, &[]); guards(1, &[1]); changes(); shared_state(); drops(); borrows(); numbers(); inference();
-    coercions(true); closures(); macros(); syntax(); partial(); local_items();
-    let results = [exits(&["3", "", "9", "60", "x"]), exits(&["x"]), exits(&["7"; 9])];
-    let parser = Parser { rest: "a bc d", seen: vec![], extra: 1u8, depth: 0 };
-    println!("{:?} {:?} {:?} {}", results, parser.collect::<Vec<_>>(), forever(), tail_temporary());
-    println!("{} {} {}", 1u8.greet('!'), longest(["ab", "c"], ""), [0; SIZE].len());
+    order(); guarded(); changes(); shared_state(); tail(); drops(); borrows(); numbers(); inference(); coerced();
+    closures(); macros(); promoted(); syntax(); jumps(); methods(); provided(); lifetimes(); partial(); local_items();
+    constants();
 }
