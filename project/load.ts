@@ -1,46 +1,44 @@
 /**
- * Loading a project. When the cache holds it, this file and its static imports are all that runs: no process starts, and
- * no manifest is parsed.
+ * Loading a project. When the cache holds it, no process starts and no manifest is parsed, and the code for those is not
+ * even loaded.
  */
+import { assemble, canBuild, type Foundation, foundationOf } from "./assemble.ts";
+import { hash } from "./cache/hash.ts";
 import { CacheStore } from "./cache/store.ts";
-import { cargoCrates } from "./cargo/crates.ts";
-import { foldersOf, stamp, stillHold } from "./disk/observer.ts";
-import { absolute, isWithin, parentOf } from "./disk/paths.ts";
+import { stamp, stillHold } from "./disk/observer.ts";
+import { absolute } from "./disk/paths.ts";
 import type { Build, Model } from "./model.ts";
 import type { Project, ProjectSource } from "./project.ts";
 import { type ProjectSettings, variable } from "./settings.ts";
 import { findProgram } from "./toolchain/locate.ts";
-import { findLibrary, sysrootCrates } from "./toolchain/sysroot.ts";
 
 /** The variables that steer cargo, rustc and rustup. Credentials and terminal settings do not shape a project. */
 const STEERING_VARIABLES =
   /^(CARGO_(HOME|BUILD_|TARGET_|ENCODED_|PROFILE_|UNSTABLE_)|RUST(FLAGS|C|UP_HOME|UP_TOOLCHAIN)|HOME$)/;
 
-const models = new WeakMap<Project, Model>();
+/** How long the first answers wait for cargo, which may be downloading, or waiting for another cargo's lock. */
+const PATIENCE_MS = 4000;
 
-/** Loads a project, from the cache if nothing that it depends on has changed. What goes wrong is in its `problems`. */
-export async function loadProject(source: ProjectSource, settings: ProjectSettings = {}): Promise<Project> {
+/**
+ * Loads a project, from the cache if nothing that it depends on has changed. What goes wrong is in its `problems`.
+ * If it is among the `earlier` projects, and only its build is stale, their output serves until the next build.
+ */
+export async function loadProject(
+  source: ProjectSource,
+  settings: ProjectSettings = {},
+  earlier: readonly Project[] = [],
+): Promise<Project> {
   source = { ...source, path: absolute(source.path) };
-  const store = new CacheStore(settings);
-  const key = modelKey(source, settings);
-  let model: Model | null = JSON.parse(store.get(key) ?? "null");
-  if (!model || !stillHold(model.observations)) {
-    model = await (await import("./discover.ts")).discover(source, settings);
-    // The cause of a problem, such as the network being down, may pass without a trace on the disk.
-    if (model.problems.length === 0) store.put(key, JSON.stringify(model));
-  }
-  const build: Build | null = JSON.parse(
-    canBuild(model, settings) && store.get(buildKey(source, model, settings)) || "null",
-  );
-  const isCurrent = build && stillHold(build.observations) &&
-    Object.entries(build.variables).every(([name, value]) => (variable(name, settings) ?? null) === value);
-  return assemble(source, model, isCurrent ? build : undefined, settings);
+  const cached: Model | null = JSON.parse(new CacheStore(settings).get(modelKey(source, settings)) ?? "null");
+  const found = cached && stillHold(cached.observations) ? { model: cached } : await discoverInTime(source, settings);
+  return assemble(source, { ...found, ...recallBuild(source, found.model, settings, earlier) }, settings);
 }
 
 /** Loads several projects. A source that turns out to be part of a workspace already loaded is left out. */
 export async function loadProjects(
   sources: readonly ProjectSource[],
   settings: ProjectSettings = {},
+  earlier: readonly Project[] = [],
 ): Promise<Project[]> {
   const projects: Project[] = [];
   for (const source of sources) {
@@ -48,7 +46,7 @@ export async function loadProjects(
     if (projects.some((known) => known.source.path === path && !source.content || known.members.includes(path))) {
       continue;
     }
-    const project = await loadProject(source, settings);
+    const project = await loadProject(source, settings, earlier);
     const isKnown = (known: Project) => known.root === project.root && known.source.kind === "cargo";
     if (source.kind !== "cargo" || !projects.some(isKnown)) projects.push(project);
   }
@@ -64,63 +62,53 @@ export async function buildProject(
   settings: ProjectSettings = {},
   onProgress: (name: string) => void = () => {},
 ): Promise<Project> {
-  const model = models.get(project);
-  if (!model || !canBuild(model, settings)) return project;
-  const build = await (await import("./cargo/build.ts")).runBuild(project.source, model, settings, onProgress);
-  if (build.problems.length === 0) {
-    new CacheStore(settings).put(buildKey(project.source, model, settings), JSON.stringify(build));
-  }
-  return assemble(project.source, model, build, settings);
+  const { source } = project;
+  const foundation = foundationOf(project);
+  if (!foundation) return project;
+  const model = await foundation.awaited ?? foundation.model;
+  if (!canBuild(model, settings)) return assemble(source, { model }, settings);
+  const build = await (await import("./cargo/build.ts")).runBuild(source, model, settings, onProgress);
+  const key = buildKey(source, model, settings);
+  if (build.problems.length === 0) new CacheStore(settings).put(key, JSON.stringify(build));
+  return assemble(source, { model, build, buildKey: key, isBuilt: true }, settings);
 }
 
-/** Cargo's target folder for a project, if cargo can work with it. */
-export function targetFolderOf(project: Project): string | undefined {
-  return models.get(project)?.targetFolder;
+/** If the tools are slow, the manifests stand in for their answer, which `buildProject` then waits for. */
+async function discoverInTime(source: ProjectSource, settings: ProjectSettings): Promise<Foundation> {
+  const { discover } = await import("./discover.ts");
+  const awaited = discover(source, settings).then((model) => {
+    // The cause of a problem, such as the network being down, may pass without a trace on the disk.
+    if (model.problems.length === 0) new CacheStore(settings).put(modelKey(source, settings), JSON.stringify(model));
+    return model;
+  });
+  const late = Promise.withResolvers<void>();
+  const timer = setTimeout(late.resolve, PATIENCE_MS);
+  const model = await Promise.race([awaited, late.promise]).finally(() => clearTimeout(timer));
+  if (model) return { model };
+  return { model: { ...await discover(source, { ...settings, untrusted: true }), problems: [] }, awaited };
 }
 
-async function assemble(
+function recallBuild(
   source: ProjectSource,
   model: Model,
-  build: Build | undefined,
   settings: ProjectSettings,
-): Promise<Project> {
-  const { root, toolchain, packages } = model;
-  const problems = [...model.problems, ...build?.problems ?? []];
-  const library = findLibrary(toolchain, { ...settings, sysrootSrc: model.library ?? settings.sysrootSrc }, problems);
-  let std;
-  if (library) {
-    std = { crates: sysrootCrates(library, toolchain, settings) };
-  } else {
-    const { NO_STD_SOURCE, standInStd } = await import("./toolchain/stand_in.ts");
-    std = standInStd(settings);
-    problems.push(NO_STD_SOURCE);
-  }
-  const observations = [...model.observations, ...build?.observations ?? []];
-  const homes = [root, ...packages.filter(({ role }) => role !== "library").map(({ manifest }) => parentOf(manifest))];
-  const isOutput = (folder: string) => model.targetFolder !== undefined && isWithin(folder, model.targetFolder);
-  const project: Project = {
-    source,
-    root,
-    crates: [...model.crates, ...cargoCrates(model, build, settings), ...std.crates],
-    members: packages.filter(({ role }) => role === "member").map(({ manifest }) => manifest),
-    problems,
-    needsBuild: !build && canBuild(model, settings),
-    get folders() {
-      return foldersOf(observations).filter((folder) =>
-        !isOutput(folder) && homes.some((home) => isWithin(folder, home))
-      );
-    },
-    sysroot: toolchain.sysroot,
-    builtinFiles: std.files,
-    isStale: (paths) => !stillHold(observations, paths),
-  };
-  models.set(project, model);
-  return project;
-}
-
-function canBuild({ packages, targetFolder }: Model, settings: ProjectSettings): boolean {
-  return targetFolder !== undefined && !settings.untrusted && settings.buildScripts !== false &&
-    packages.some(({ targets }) => targets.some((target) => target.kind === "build-script" || target.isProcMacro));
+  earlier: readonly Project[],
+): Omit<Foundation, "model"> {
+  if (!canBuild(model, settings)) return {};
+  const key = buildKey(source, model, settings);
+  const build: Build | null = JSON.parse(new CacheStore(settings).get(key) ?? "null");
+  const librariesHold = build && stillHold(build.libraryObservations) &&
+    Object.entries(build.variables).every(([name, value]) => (variable(name, settings) ?? null) === value);
+  if (librariesHold && stillHold(build.ownObservations)) return { build, buildKey: key, isBuilt: true };
+  const inUse = earlier.map(foundationOf).find((foundation) => foundation?.buildKey === key)?.build;
+  if (inUse && stillHold(inUse.libraryObservations)) return { build: { ...inUse, problems: [] }, buildKey: key };
+  if (!librariesHold) return {};
+  // Only the user's own code has changed, so what the libraries' scripts and macros gave is still right.
+  const libraries = new Set(model.packages.filter(({ role }) => role === "library").map(({ id }) => id));
+  const ofLibraries = <Output>(outputs: Readonly<Record<string, Output>>) =>
+    Object.fromEntries(Object.entries(outputs).filter(([id]) => libraries.has(id)));
+  const [scripts, macros] = [ofLibraries(build.scripts), ofLibraries(build.macros)];
+  return { build: { ...build, scripts, macros, ownObservations: [], digest: "" } };
 }
 
 function modelKey(source: ProjectSource, settings: ProjectSettings): string {
@@ -135,5 +123,6 @@ function modelKey(source: ProjectSource, settings: ProjectSettings): string {
 }
 
 function buildKey(source: ProjectSource, model: Model, settings: ProjectSettings): string {
-  return `build ${modelKey(source, settings)}${JSON.stringify([settings.buildCommand, settings.targetDir, model])}`;
+  const inputs = [settings.buildCommand, settings.targetDir, model];
+  return `build ${hash(modelKey(source, settings) + JSON.stringify(inputs))}`;
 }

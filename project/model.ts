@@ -75,7 +75,10 @@ export interface Build {
   /** The dynamic library of each procedural macro package, by its id. */
   readonly macros: Readonly<Record<string, string>>;
   readonly problems: readonly Problem[];
-  readonly observations: readonly Observation[];
+  readonly digest: string;
+  /** What the output of the libraries rests on, and what that of the user's own packages does. */
+  readonly libraryObservations: readonly Observation[];
+  readonly ownObservations: readonly Observation[];
   /** The environment variables that build scripts depend on, with their values. */
   readonly variables: Readonly<Record<string, string | null>>;
 }

@@ -30,8 +30,10 @@ export interface Project {
   readonly members: readonly string[];
   /** What went wrong. The crates are then the best that could be made out. */
   readonly problems: readonly Problem[];
-  /** Whether it has build scripts or procedural macros that `buildProject` has yet to run. */
+  /** Whether `buildProject` has more to add: build scripts, procedural macros, or the answer of a slow cargo. */
   readonly needsBuild: boolean;
+  /** Changes when the built macros or the generated files do, which `crates` need not show. */
+  readonly buildDigest: string;
   /** The folders in which a change may make it stale. */
   readonly folders: readonly string[];
   /** The folder of its toolchain, if one was found. */

@@ -113,7 +113,7 @@ export class ProjectLoader {
     const [sources, settings] = [this.#sources(), this.settings()];
     this.#requested = JSON.stringify([sources, settings]);
     using progress = this.status.begin("Loading the workspace");
-    const projects = await loadProjects(sources, { ...settings, signal });
+    const projects = await loadProjects(sources, { ...settings, signal }, this.projects);
     signal.throwIfAborted();
     this.#install(projects, settings);
     this.#release();
@@ -127,8 +127,7 @@ export class ProjectLoader {
         projects[projects.indexOf(project)] = await buildProject(project, { ...settings, signal }, building.report);
         signal.throwIfAborted();
       }
-      // A macro that was built again has the same path, and so the same graph, but may expand differently.
-      this.#installed = "";
+      if (rebuilds) this.#installed = "";
       this.#install(projects, settings);
     }
     this.status.settle(problemsOf(projects));
@@ -144,7 +143,7 @@ export class ProjectLoader {
     this.projects = [...projects];
     for (const folder of [...this.folders, ...projects.flatMap(({ folders }) => folders)]) this.disk.watch(folder);
     const crates = mergeCrates(projects);
-    const description = JSON.stringify([crates, settings]);
+    const description = JSON.stringify([crates, settings, projects.map(({ buildDigest }) => buildDigest)]);
     if (description === this.#installed) return;
     this.#installed = description;
     this.#host.close();

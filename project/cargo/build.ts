@@ -1,7 +1,8 @@
 /** Having cargo run build scripts and build procedural macros, and nothing else. */
+import { hash } from "../cache/hash.ts";
 import { writeAtomically } from "../cache/store.ts";
-import { isFile, readText } from "../disk/files.ts";
-import { type Observation, Observer } from "../disk/observer.ts";
+import { entries, isFile, readText } from "../disk/files.ts";
+import { type Observation, Observer, stamp } from "../disk/observer.ts";
 import { absolute, parentOf } from "../disk/paths.ts";
 import type { Build, Model, Package, ScriptOutput } from "../model.ts";
 import { type Problem, type ProjectSource, ToolError } from "../project.ts";
@@ -79,18 +80,41 @@ export async function runBuild(
     problems.push({ severity: "warning", message });
   }
 
-  const disk = new Observer();
+  const [libraries, own] = [new Observer(), new Observer()];
   const variables: Record<string, string | null> = {};
-  for (const library of Object.values(macros)) disk.note(library);
-  observeCode(model.packages, disk);
-  for (const name of observeInputs(model.packages, scripts, disk)) variables[name] = variable(name, settings) ?? null;
-  const observations = disk.observations.map(([aspect, path, seen]): Observation => {
+  const outputs: string[] = [];
+  observeCode(model.packages, own);
+  for (const owner of model.packages) {
+    const disk = owner.role === "library" ? libraries : own;
+    const [library, outFolder] = [macros[owner.id], scripts[owner.id]?.env.OUT_DIR];
+    if (library) disk.note(library);
+    if (library) outputs.push(stamp(library));
+    if (!outFolder) continue;
+    for (const name of observeInputs(owner, outFolder, disk)) variables[name] = variable(name, settings) ?? null;
+    outputs.push(owner.role === "library" ? stamp(printedBy(outFolder)) : digestOf(outFolder));
+  }
+  const ownObservations = own.observations.map(([aspect, path, seen]): Observation => {
     // What was saved during the build may have been read before that, so its stamp is made to match nothing. Only the
     // code that was compiled is doubted, since a script may write to its package, and would then be run without end.
     const isSuspect = stamps.has(path) && aspect === "content" && stamps.get(path) !== seen;
     return [aspect, path, isSuspect ? "?" : seen];
   });
-  return { scripts, macros, problems, observations, variables };
+  const digest = hash(outputs.join());
+  return { scripts, macros, problems, digest, libraryObservations: libraries.observations, ownObservations, variables };
+}
+
+/** A script that names no inputs runs again on every save, and mostly writes the same text. */
+function digestOf(folder: string): string {
+  const parts = entries(folder).map(({ name, isDirectory }) => {
+    const path = `${folder}/${name}`;
+    return name + (isDirectory ? digestOf(path) : hash(readText(path) ?? ""));
+  });
+  return hash(parts.join());
+}
+
+/** Cargo keeps what a script printed beside its output folder. */
+function printedBy(outFolder: string): string {
+  return `${parentOf(outFolder)}/output`;
 }
 
 /** A target folder of its own keeps cargo's lock from holding up the user's builds. */
@@ -125,17 +149,12 @@ function observeCode(packages: readonly Package[], disk: Observer): void {
 }
 
 /** Notes the files whose change would make cargo run a script again, and returns the variables whose change would. */
-function observeInputs(packages: readonly Package[], scripts: Record<string, ScriptOutput>, disk: Observer): string[] {
-  return packages.flatMap(({ id, role, manifest }) => {
-    const outFolder = scripts[id]?.env.OUT_DIR;
-    if (!outFolder || !disk.isFolder(outFolder)) return [];
-    // Cargo keeps what the script printed beside its output folder.
-    const printed = disk.read(`${parentOf(outFolder)}/output`) ?? "";
-    const [files, variables] = [/^cargo::?rerun-if-changed=(.*)/gm, /^cargo::?rerun-if-env-changed=(.*)/gm]
-      .map((directive) => [...printed.matchAll(directive)].map((match) => match[1]));
-    // A script that names nothing depends on its whole package.
-    const inputs = files.length + variables.length > 0 ? files : ["."];
-    if (role !== "library") inputs.forEach((path) => disk.noteTree(absolute(parentOf(manifest), path)));
-    return variables;
-  });
+function observeInputs({ role, manifest }: Package, outFolder: string, disk: Observer): string[] {
+  const printed = disk.isFolder(outFolder) && disk.read(printedBy(outFolder)) || "";
+  const [files, variables] = [/^cargo::?rerun-if-changed=(.*)/gm, /^cargo::?rerun-if-env-changed=(.*)/gm]
+    .map((directive) => [...printed.matchAll(directive)].map((match) => match[1]));
+  // A script that names nothing depends on its whole package.
+  const inputs = files.length + variables.length > 0 ? files : ["."];
+  if (role !== "library") inputs.forEach((path) => disk.noteTree(absolute(parentOf(manifest), path)));
+  return variables;
 }

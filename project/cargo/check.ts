@@ -1,6 +1,6 @@
 /** `cargo check` or clippy, as an editor runs it on save. */
+import { foundationOf } from "../assemble.ts";
 import { absolute, parentOf } from "../disk/paths.ts";
-import { targetFolderOf } from "../load.ts";
 import { type Project, ToolError } from "../project.ts";
 import type { ProjectSettings } from "../settings.ts";
 import { complaint, runTool } from "../toolchain/process.ts";
@@ -85,7 +85,9 @@ function checkCommand(project: Project, settings: ProjectSettings, options: Chec
   }
   if (project.source.kind !== "cargo") return undefined;
   const { targetDir } = settings;
-  const targetFolder = targetDir === true ? `${targetFolderOf(project) ?? "target"}/ochre-check` : targetDir;
+  const targetFolder = targetDir === true
+    ? `${foundationOf(project)?.model.targetFolder ?? "target"}/ochre-check`
+    : targetDir;
   return [
     ...["cargo", options.command ?? "check", "--message-format=json", "--keep-going"],
     ...["--manifest-path", project.source.path],

@@ -68,10 +68,15 @@ Deno.test("a build gives options, variables and macros, and is kept until an inp
   assertEquals((await load(folder)).crates, built.crates);
   folder.write("word.txt", "second");
   assert(built.isStale([folder.path("word.txt")]));
+  assertEquals(app(await load(folder)).env?.WORD, undefined, "another start does not use stale output");
+  const reloaded = await loadProject(built.source, settingsFor(folder), [built]);
+  assertEquals([reloaded.needsBuild, reloaded.crates, reloaded.buildDigest], [true, built.crates, built.buildDigest]);
   const rebuilt = await buildProject(await load(folder), settingsFor(folder));
   assertEquals(app(rebuilt).env?.WORD, "second");
+  assertEquals(rebuilt.buildDigest, built.buildDigest, "the same files were generated");
   folder.write("macros/src/lib.rs", "");
-  assert((await load(folder)).needsBuild);
+  const changed = await load(folder);
+  assert(changed.needsBuild && (await buildProject(changed, settingsFor(folder))).buildDigest !== built.buildDigest);
 });
 
 Deno.test("a second load starts no process", async () => {
@@ -85,6 +90,17 @@ Deno.test("a second load starts no process", async () => {
   const log = folder.read("spy/log");
   assertStringIncludes(log, "cargo");
   assertEquals([(await load(folder, { extraEnv })).crates, folder.read("spy/log")], [first.crates, log]);
+});
+
+Deno.test("while cargo is slow, the manifests stand in for it", async () => {
+  using folder = new TestFolder({ "Cargo.toml": manifest("app"), "src/lib.rs": "" });
+  folder.write("slow", `#!/bin/sh\nuntil [ -e go ]; do sleep 0.1; done\necho "error: at last" >&2; exit 1\n`);
+  Deno.chmodSync(folder.path("slow"), 0o755);
+  const settings = { ...settingsFor(folder), extraEnv: { CARGO: folder.path("slow") } };
+  const project = await load(folder, settings);
+  assertEquals([project.crates[0].name, project.problems, project.needsBuild], ["app", [], true]);
+  folder.write("go", "");
+  assertStringIncludes((await buildProject(project, settings)).problems[0].message, "at last");
 });
 
 Deno.test("a failing build script leaves its crate incomplete, with the reason", async () => {
