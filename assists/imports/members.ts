@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { ast, Kind, type SyntaxNode, type TextEdit } from "@ochre/syntax";
+import { ast, Kind, rangeContains, type SyntaxNode, type TextEdit } from "@ochre/syntax";
 import {
   type GenericParam,
   genericParams,
@@ -62,13 +62,18 @@ export function namesIn(impl: ast.Impl): Set<string> {
   return new Set(tokens.filter((token) => token.start < end).map((token) => token.text));
 }
 
-/** What the parameters of an impl's trait stand for, as the impl spells them. */
-export function traitArguments(semantics: Semantics, impl: ast.Impl): Substitution | undefined {
+/** What the parameters of an impl's trait stand for, as the impl spells them once `edits` are made. */
+export function traitArguments(
+  semantics: Semantics,
+  impl: ast.Impl,
+  edits: readonly TextEdit[] = [],
+): Substitution | undefined {
   const site = semantics.itemOf(impl);
   const trait = site && traitOfImpl(site);
   const written = ast.PathType.cast(impl.traitType());
-  const args = written?.path()?.segment()?.genericArgList()?.genericArgs().map((arg) => arg.text) ?? [];
-  const base = { selfType: "Self", selfTrait: written?.text };
+  const textOf = (node: SyntaxNode) => editedText(node, edits.filter((edit) => rangeContains(node, edit)));
+  const args = written?.path()?.segment()?.genericArgList()?.genericArgs().map(textOf) ?? [];
+  const base = { selfType: "Self", selfTrait: written && textOf(written) };
   return trait && argumentsFor(semantics, trait, args, { site }, base);
 }
 
@@ -85,7 +90,7 @@ export function argumentsFor(
 ): Substitution | undefined {
   const params = new Map<GenericParam, string>();
   const lifetimes = new Map<string, string>();
-  const substitution = { ...base, params, lifetimes };
+  const substitution = { ...base, params, lifetimes, areArguments: true };
   const isLifetime = (arg: string) => /^'[^']+$/.test(arg);
   const [lifetimeArgs, otherArgs] = [args.filter(isLifetime), args.filter((arg) => !isLifetime(arg))];
   for (const [param, node] of declaredParams(semantics, item)) {

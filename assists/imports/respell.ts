@@ -8,6 +8,7 @@ import {
   ast,
   indentationAt,
   Kind,
+  make,
   reindent,
   type SyntaxNode,
   type SyntaxToken,
@@ -42,7 +43,7 @@ import {
 } from "@ochre/hir/internal";
 import { type Destination, leadsTo, simplePath } from "./destination.ts";
 import { ownerAt, pathTo } from "./paths.ts";
-import { asQualifier, inPlaceOf } from "./type_text.ts";
+import { asQualifier, inPlaceOf, isOpenObject } from "./type_text.ts";
 
 /** Source, valid at the destination, that takes the place of generic parameters and of `Self`. */
 export interface Substitution {
@@ -58,6 +59,8 @@ export interface Substitution {
   readonly keep?: (param: GenericParam) => boolean;
   /** Says that the new parameters lack the bounds of the old, so that `T::Item` must name its trait. */
   readonly dropsBounds?: boolean;
+  /** Says that the replacements were written as generic arguments of an item, where a bare `dyn` is `'static`. */
+  readonly areArguments?: boolean;
   /** Parameters that stand for a default which has no name, and so are left out of lists of arguments. */
   readonly defaulted?: ReadonlySet<GenericParam>;
 }
@@ -322,9 +325,28 @@ class Respelling {
         leadsTo(simplePath([target.name]), target, namespace, this.to);
       return isKept ? SAME : undefined;
     }
-    const [, second] = top.segments();
+    const [, second, third] = top.segments();
     if (this.isInside(target)) return { count: 1, text };
-    if (!second) return { count: 1, text: inPlaceOf(top, text, this.constantType(target)) };
+    if (!second) {
+      const isStatic = this.substitution.areArguments && top.parent?.parent?.kind === Kind.REF_TYPE &&
+        isOpenObject(make.type`${text}`);
+      return { count: 1, text: inPlaceOf(top, isStatic ? `${text} + 'static` : text, this.constantType(target)) };
+    }
+    const start = this.qualifier(target, top, second, text);
+    // Once `T::Item` is a known type, `T::Item::make` could find an inherent function.
+    const [last] = third && top.parent?.kind !== Kind.PATH_TYPE ? segmentMeanings(this.semantics, third) : [];
+    if (!start || !(last instanceof Item) || last.parent?.kind !== "trait") return start;
+    const trait = pathTo(last.parent, this.inner);
+    return trait && !second.genericArgList() ? { count: 2, text: `<${start.text}::${second} as ${trait}>` } : undefined;
+  }
+
+  /** What replaces a parameter that `second` follows. */
+  private qualifier(
+    target: GenericParam | SelfType,
+    top: ast.Path,
+    second: ast.PathSegment,
+    text: string,
+  ): Replacement | undefined {
     const [found] = segmentMeanings(this.semantics, second);
     const declaration = found instanceof Item ? types.traitItemOf(found) ?? found : undefined;
     const trait = declaration?.parent?.kind === "trait" ? declaration.parent : undefined;

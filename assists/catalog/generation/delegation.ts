@@ -136,7 +136,7 @@ export class Delegation {
       else params.set(param, name);
     }
     const to = { ...this.target.to, taken: new Set(open.map(([name]) => name)) };
-    const substitution = { params, lifetimes, defaulted, selfType: this.textOf(type) };
+    const substitution = { params, lifetimes, defaulted, selfType: this.textOf(type), areArguments: true };
     const predicates = this.predicatesOf(impl, node, args, to, substitution);
     const declarations = open.map(([name, declaration]) => {
       if (declaration.kind === Kind.CONST_PARAM) return `const ${name}: ${declaration.type()}`;

@@ -1,6 +1,6 @@
 import { ast, Kind } from "@ochre/syntax";
-import { derivesOf, knownItem, searchRegions, traitImpls, type Ty, types } from "@ochre/hir/internal";
-import { cfgAttributesOf, isSettled, tryFlowAt } from "../../analysis/mod.ts";
+import { derivesOf, knownItem, traitImpls, type Ty, types } from "@ochre/hir/internal";
+import { cfgAttributesOf } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
 import { type Code, code, joined } from "../../edit/code.ts";
 import { typeOfSyntax } from "../../imports/type_text.ts";
@@ -8,6 +8,7 @@ import { refuse } from "../../refusal.ts";
 import { implFor, selfTypeText } from "../items/impl_header.ts";
 import { implsOf } from "./takeover.ts";
 import { type Field, TargetType } from "./target_type.ts";
+import { requireSettledConversions } from "./conversions.ts";
 
 export const generateFromImplForEnum: Assist = {
   id: "generate_from_impl_for_enum",
@@ -50,7 +51,7 @@ function implOf(target: TargetType, variant: ast.Variant, sources: Ty[]): Code {
   if (type.kind === "projection" || rivals.some((other) => isOpen || types.couldUnify(other, open))) {
     refuse("the impl would overlap another");
   }
-  requireSettledNumbers(target, type, rivals);
+  requireSettledConversions(target, type, rivals);
   sources.push(open);
 
   const written = field.type()!;
@@ -90,32 +91,4 @@ function existingSources({ item, node, cx, type }: TargetType): Ty[] {
   ).flatMap((impl) => impl.traitType()?.descendants(ast.TypeArg).next().value?.type() ?? [])
     .map((written) => typeOfSyntax(cx.semantics, written));
   return [...own, ...reverse, ...marked, ...inactive].map((each) => types.substitute(each, []));
-}
-
-/** While there is one `From` for an integer, `Enum::from(1)` means that one. With a second, it does not. */
-function requireSettledNumbers(target: TargetType, added: Ty, sources: readonly Ty[]): void {
-  const isAlike = (other: Ty) =>
-    types.isInteger(added) ? types.isInteger(other) : types.isFloat(added) && types.isFloat(other);
-  const alike = sources.filter(isAlike);
-  if (alike.length !== 1) return;
-  const { semantics } = target.cx;
-  for (const { file } of searchRegions(semantics, target.item)) {
-    if (!file.source.text()?.includes(target.item.name)) continue;
-    for (const owner of semantics.treeOf(file).root.descendants(ast.Fn)) {
-      const body = owner.body();
-      const flow = body && tryFlowAt(semantics, body);
-      for (const expr of flow?.body.exprs ?? []) {
-        if (expr.kind !== "call" && expr.kind !== "methodCall") continue;
-        const resolution = flow!.inference.resolution(expr.kind === "call" ? expr.callee : expr);
-        if (!resolution?.args.includes(alike[0])) continue;
-        const mentions = (type: Ty) => types.containsType(type, ({ head }) => head === target.type.head);
-        const clauses = types.ownClauses(resolution.declaration);
-        if (!resolution.args.some(mentions) && !clauses.some(({ args }) => args.some(mentions))) continue;
-        const operands = expr.kind === "call" ? expr.args : [expr.receiver, ...expr.args];
-        if (operands.some((operand) => flow!.typeOf(operand) === alike[0] && !isSettled(flow!, operand))) {
-          refuse("a number without a suffix has its type from the one `From` that there is now");
-        }
-      }
-    }
-  }
 }

@@ -88,6 +88,10 @@ export class Takeovers {
       .flatMap((file) => [...tokensSpelling(this.semantics.treeOf(file).root, name)])
       .filter((token) => {
         const separator = token.kind === Kind.IDENT ? separatorBefore(token) : undefined;
+        // A macro may put a lone name after a dot.
+        if (token.kind === Kind.IDENT && token.parent.kind === Kind.TOKEN_TREE && !separator) {
+          return this.semantics.descend(token).some((copy) => separatorBefore(copy) !== undefined);
+        }
         if (separator === ".") return hasSelf && /^[(:]/.test(token.nextSignificantToken()?.text ?? "");
         return separator === "::" && this.mayBeQualifiedByType(token);
       });

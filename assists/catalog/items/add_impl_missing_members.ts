@@ -21,12 +21,15 @@ export const addImplMissingMembers: Assist = {
       "impl Shape<f64> for () {\n    fn area(&self) -> f64 {\n        ${0:todo!()}\n    }\n}",
   },
   offer(cx) {
-    const impl = incompleteImpl(cx);
-    if (!impl || impl.missing.required.length === 0) return;
+    const plain = incompleteImpl(cx);
+    if (!plain || plain.missing.required.length === 0) return;
+    const isWritable = plain.missing.required.every((item) => plain.writerFor(item)?.header({ keepsPatterns: false }));
+    const impl = isWritable ? plain : incompleteImpl(cx, true)!;
     const written = impl.missing.required.map((item) => write(cx, impl, item));
     const holes = written.filter(({ isComplete }) => !isComplete).length;
     const remark = holes === 0 ? "" : ` (${holes} to finish by hand)`;
     cx.add(`Implement missing members${remark}`, (edit) => {
+      for (const each of impl.headerEdits) edit.replace(each, each.text);
       appendMembers(edit, impl.list, joined(written.map(({ text }) => text), "\n\n"));
     }, { target: impl.node });
   },

@@ -68,7 +68,6 @@ function aliasValue(cx: AssistContext, alias: Item, segment: ast.PathSegment, to
   const args = segment.genericArgList()?.genericArgs() ?? [];
   const base = argumentsFor(semantics, alias, args.map((arg) => cx.excerpt(arg)), to) ??
     refuse("the use leaves out an argument");
-  const params = new Map(base.params);
   const lifetimes = new Map(base.lifetimes);
   const typeArgs = args.filter((arg) => arg.kind !== Kind.LIFETIME_ARG);
   const isInSignature = segment.closest(ast.union(ast.StmtList, ast.Item))?.kind !== Kind.STMT_LIST;
@@ -86,9 +85,6 @@ function aliasValue(cx: AssistContext, alias: Item, segment: ast.PathSegment, to
     }
     if (uses.length !== 1 && /\bimpl\b/.test(arg?.text ?? "")) refuse("an `impl Trait` would be repeated or lost");
     if (uses.length > 1 && arg?.descendants(ast.InferType).next().value) refuse("a `_` would be repeated");
-    if (isOpenObject(arg) && uses.some((use) => use.closest(ast.PathType)?.parent?.kind === Kind.REF_TYPE)) {
-      params.set(param, `${arg.text} + 'static`);
-    }
   }
   const inScope = new Set([...lifetimesAround(to.site).map(({ name }) => name), ...segment.text.match(/'\w+/g) ?? []]);
   for (const outer of segment.ancestors()) {
@@ -103,7 +99,7 @@ function aliasValue(cx: AssistContext, alias: Item, segment: ast.PathSegment, to
       );
     }
   }
-  const text = respell(semantics, value, to, { params, lifetimes }) ??
+  const text = respell(semantics, value, to, { ...base, lifetimes }) ??
     refuse("the alias mentions something that cannot be named here");
   const signature = isInSignature && segment.closest(ast.Param)?.closest(ast.Fn);
   const named = (source: string) => new Set(source.match(/'(?!_)\w+/g)).size;

@@ -93,3 +93,15 @@ fn main() {}
 trait T { fn f(u8, &str); }
 impl T for u8 {$0}
 fn main() {}
+//# ---
+//# trap: the header leaves a lifetime unnamed that the result needs
+trait T<'a> { fn f(&self, x: &'a u8) -> &'a u8; }
+impl T<'_> for u8 {$0}
+fn main() {}
+//# ---
+//# trap: a parameter of the impl hides a type of the signature
+struct Item;
+trait B { type X; } trait T: B { fn f(&self, x: Self::X, i: Item) -> <Self as B>::X; fn g<'a, S: 'a>(s: &'a S); }
+struct S<Item>(Item); impl<Item> B for S<Item> { type X = u8; }
+impl<Item> T for S<Item> {$0}
+fn main() {}

@@ -95,3 +95,11 @@ fn main() {
 #[cfg(any())]
 use std::collections::HashMap;
 fn main() { let _ = $0VecDeque::<u8>::new(); }
+//# ---
+//# trap: a trait in the header of an impl
+struct S; mod inner { impl $0Display for super::S { fn fmt(&self, _: &mut std::fmt::Formatter) -> std::fmt::Result { Ok(()) } } }
+fn main() {}
+//# ---
+//# trap: only one Error is a trait
+fn f() -> Box<dyn $0Error> { "a".into() }
+fn main() {}

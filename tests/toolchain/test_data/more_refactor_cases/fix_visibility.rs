@@ -53,3 +53,7 @@ mod a { fn drop(_: u8) { panic!() } }
 use a::*;
 fn unused() { a::$0drop(1) }
 fn main() { drop(1); }
+//# ---
+//# trap: a pattern needs the fields
+mod a { pub struct P(u8); pub fn p() -> P { P(1) } }
+fn main() { let a::$0P(n) = a::p(); }

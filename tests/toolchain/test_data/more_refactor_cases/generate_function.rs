@@ -89,3 +89,32 @@ fn main() {}
 //# trap: the result is only printed
 fn f() { let n = $0g(); println!("{n} {:?}", n); }
 fn main() {}
+//# ---
+//# trap: the call goes through super, and gives a field its value
+struct P { v: Vec<u8> }
+mod a { pub mod b { pub fn f(v: &mut Vec<u8>) -> crate::P { crate::P { v: super::$0g(v, &[1u8, 2], (1u8, "a")) } } } }
+fn main() {}
+//# ---
+//# trap: a result parameter that only a bound mentions, and a closure
+fn f<T: Clone + Into<U>, U: Default>(t: T) -> U { let k = 1u8; $0g(t.clone(), move || k, &t) }
+fn main() {}
+//# ---
+//# trap: the receiver is boxed, and the types are in other modules
+mod m { pub enum E<'a> { A(&'a u8) } }
+struct Own;
+fn f(e: Box<m::E>) -> Own { e.$0go(Own) }
+fn main() {}
+//# ---
+//# trap: the result must be 'static
+fn f(s: &str) -> &'static str { $0g(s) }
+fn h<'a, 'b>(a: &'a mut Vec<&'b str>) {}
+fn main() {}
+//# ---
+//# trap: the argument is a parameter of a closure
+fn f(v: Vec<u8>) -> Vec<bool> { v.into_iter().filter(|x| $0g(x)).map(|x| x > 1).collect() }
+fn main() {}
+//# ---
+//# trap: bounds mention other parameters and a lifetime
+struct H<F: Fn(A), A>(F, A); struct K<I: Iterator<Item = u8>>(I);
+fn f<'x, F, A: 'x, I>(h: &H<F, A>, k: K<I>) where F: Fn(A), I: Iterator<Item = u8> + 'x { $0g(h, k); }
+fn main() {}

@@ -26,3 +26,7 @@ fn main() { let _ = $0Cow::<str>::Borrowed("a"); }
 mod m { pub const size: u8 = 1; }
 struct S { size: u8 }
 fn main() { let _ = S { $0size }; }
+//# ---
+//# trap: a pattern in a macro's arguments
+mod m { pub struct P { pub x: u8 } }
+fn main() { let p = m::P { x: 1 }; assert!(matches!(p, $0P { x: 1 })); }

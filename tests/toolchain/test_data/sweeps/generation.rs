@@ -1,4 +1,4 @@
-//# assist: generate_getter generate_setter generate_new generate_enum_is_method generate_from_impl_for_enum generate_impl move_bounds_to_where_clause change_visibility
+//# assist: generate_getter generate_setter generate_new generate_enum_is_method generate_from_impl_for_enum
 //# ---
 //# trap: structs
 const size: u8 = 1;
@@ -28,6 +28,7 @@ impl Emptiness for N {}
 fn main() { let n = N::from(1); println!("{} {}", std::matches!(n, N::Small(_)), n.is_empty()); }
 //# ---
 //# trap: visibility
+//# assist: change_visibility
 mod a { fn f() -> u8 { 1 } struct Hidden; struct It; impl Iterator for It { type Item = Hidden; fn next(&mut self) -> Option<Hidden> { None } } }
 mod b { pub fn f() -> u8 { 2 } pub struct Out; pub struct Gen; impl Iterator for Gen { type Item = Out; fn next(&mut self) -> Option<Out> { None } } }
 mod c { pub struct W { n: u8, inner: In } pub struct In { pub n: u8 } impl W { fn get(&self) -> u8 { 1 } } impl In { pub fn get(&self) -> u8 { 2 } }
