@@ -3,7 +3,7 @@ import type { Host } from "@ochre/hir";
 import { DiskLibraryCache } from "./cache/library_cache.ts";
 import { CacheStore } from "./cache/store.ts";
 import { isFile, names, readSource, readText, stat } from "./disk/files.ts";
-import { mergeCrates } from "./graph.ts";
+import { mergeCrates } from "./merge.ts";
 import { Expander } from "./proc_macro/expander.ts";
 import type { Problem, Project } from "./project.ts";
 import type { ProjectSettings } from "./settings.ts";

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertFalse, assertStringIncludes } from "@std/assert";
 import { isFile, names } from "./disk/files.ts";
 import { findProjects } from "./find.ts";
-import { mergeCrates } from "./graph.ts";
+import { mergeCrates } from "./merge.ts";
 import { createHost } from "./host.ts";
 import { loadProjects } from "./load.ts";
 import { crateNamed, dependenciesOf, featuresOf, HAS_SHELL, library, Sandbox } from "./test_support/sandbox.ts";
@@ -54,7 +54,7 @@ Deno.test("a damaged or unwritable cache changes nothing", async () => {
 
 Deno.test("rust-project.json gives crates, and its faults are named", async () => {
   const crates = [
-    { root_module: "../dep/src/lib.rs", edition: "2018", deps: [{ crate: 1, name: "back" }] },
+    { root_module: "../dep/src/lib.rs", edition: "2018" },
     {
       display_name: "my-app",
       root_module: "main.rs",
@@ -73,7 +73,7 @@ Deno.test("rust-project.json gives crates, and its faults are named", async () =
     "core sysroot",
   ]);
   assertEquals(featuresOf(crateNamed(project, "my_app")), ["x"]);
-  assertEquals(project.crates.flatMap(dependenciesOf).length, 1, "one edge of the cycle is left");
+  assertEquals(project.crates.flatMap(dependenciesOf), ["d"]);
   assertStringIncludes(project.problems[0].message, "a dependency of crate 2");
   box.write({ "app/rust-project.json": "{" });
   assertStringIncludes((await box.load()).problems[0].message, "rust-project.json: ");

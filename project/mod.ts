@@ -8,7 +8,7 @@ export { type CheckOptions, checkProject } from "./cargo/check.ts";
 export type { CheckDiagnostic, CheckFix, CheckSpan } from "./cargo/diagnostics.ts";
 export { editionOf } from "./edition.ts";
 export { findProjects } from "./find.ts";
-export { mergeCrates } from "./graph.ts";
+export { mergeCrates } from "./merge.ts";
 export { createHost, type DiskHost } from "./host.ts";
 export { buildProject, loadProject, loadProjects } from "./load.ts";
 export { type Problem, type Project, type ProjectSource, ToolError } from "./project.ts";

@@ -4,7 +4,6 @@ import type { Discovery, Findings } from "./discover.ts";
 import { causeOf } from "./disk/files.ts";
 import { absolute, isWithin, nameOf, parentOf } from "./disk/paths.ts";
 import { toEdition } from "./edition.ts";
-import { withoutCycles } from "./graph.ts";
 import { guessCfg, spellOption, withOverrides } from "./toolchain/cfg.ts";
 import { asString, asStrings, asTable, asTables, type Table } from "./untyped.ts";
 
@@ -61,7 +60,7 @@ export function readRustProject({ source, settings, toolchain, disk, problems }:
   const sysroot = pathIn(description, "sysroot") ?? toolchain.sysroot;
   return {
     root,
-    crates: withoutCycles(crates),
+    crates,
     toolchain: { ...toolchain, sysroot },
     library: pathIn(description, "sysroot_src"),
   };

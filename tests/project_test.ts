@@ -109,3 +109,24 @@ function readIfThere(path: string): string {
     return "";
   }
 }
+
+Deno.test("a library's tests can use a package that depends on the library", async () => {
+  const [library, helper] = ["src/lib.rs", "helper/src/lib.rs"];
+  using folder = new TestFolder({
+    "Cargo.toml": `${manifest("library")}[workspace]\n[dev-dependencies]\nhelper = { path = "helper" }`,
+    [library]: `#[cfg(test)] #[macro_use] extern crate helper;
+      #[macro_export] macro_rules! define { ($name:ident) => { pub fn $name() {} } }
+      define!(real);
+      #[cfg(test)] mod tests { case!(); fn uses() { helper::assist(); made(); helper::real(); helper::absent(); } }`,
+    "helper/Cargo.toml": `${manifest("helper")}[dependencies]\nlibrary = { path = ".." }`,
+    [helper]: `#[macro_use] extern crate library;
+      pub use library::*;
+      #[macro_export] macro_rules! case { () => { $crate::define!(made); } }
+      define!(assist);`,
+  });
+  const { stdout } = await folder.ochre("check", "--untrusted", "--format=short");
+  assertEquals(stdout.match(/error.*`(\w+)`/g)?.length, 1, stdout);
+  assertEquals(stdout.includes("`absent`"), true, stdout);
+  await folder.ochre("rename", "--untrusted", "--write", `${helper}:4:15`, "aid");
+  assertEquals(folder.read(library).includes("helper::aid();"), true);
+});

@@ -15,7 +15,7 @@ export interface CrateData {
   readonly origin: "workspace" | "library" | "sysroot";
   /**
    * The crates that can be named from this one. Sysroot crates are not listed for other crates: each is found by its
-   * name.
+   * name. There may be cycles, since a library is one crate with its tests, whose dependencies may depend on it.
    */
   readonly dependencies: readonly Dependency[];
   /** The options that hold, as `rustc --print cfg` spells them: `unix`, `feature="std"`. */

@@ -15,12 +15,14 @@ export interface Region {
 
 /** The workspace's crates that can name what is in `crate`. A library is not searched, unless asked from within. */
 function dependents(crate: Crate): Crate[] {
-  const verdicts = new Map<Crate, boolean>([[crate, true]]);
-  const reaches = (from: Crate): boolean => {
-    if (!verdicts.has(from)) verdicts.set(from, false).set(from, [...from.dependencies.values()].some(reaches));
-    return verdicts.get(from)!;
-  };
-  return crate.database.crates.filter((each) => !each.isLibrary && (crate.data.origin === "sysroot" || reaches(each)));
+  const { crates } = crate.database;
+  const edgesTo = Map.groupBy(
+    crates.flatMap((from) => [...from.dependencies.values()].map((to) => ({ from, to }))),
+    ({ to }) => to,
+  );
+  const reached = new Set([crate]);
+  for (const each of reached) for (const { from } of edgesTo.get(each) ?? []) reached.add(from);
+  return crates.filter((each) => !each.isLibrary && (crate.data.origin === "sysroot" || reached.has(each)));
 }
 
 function regionOfItem(semantics: Semantics, item: Item): Region[] {

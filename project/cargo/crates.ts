@@ -1,7 +1,7 @@
 /** Turns packages into crates: one for each target. */
 import type { CrateData, Dependency } from "@ochre/hir";
 import { parentOf } from "../disk/paths.ts";
-import type { Build, Model, Package, PackageEdge, Target } from "../model.ts";
+import type { Build, Model, Package, Target } from "../model.ts";
 import type { ProjectSettings } from "../settings.ts";
 import { withOverrides } from "../toolchain/cfg.ts";
 
@@ -14,7 +14,6 @@ export function cargoCrates(model: Model, build: Build | undefined, settings: Pr
     const library = owner.targets.find((target) => target.kind === "lib");
     return library ? [[owner.id, crateId(owner, library)]] : [];
   }));
-  const cyclic = cyclicDevEdges(packages);
 
   function lower(owner: Package, target: Target): CrateData {
     const { kind } = target;
@@ -25,12 +24,11 @@ export function cargoCrates(model: Model, build: Build | undefined, settings: Pr
     const edges = owner.dependencies.filter((edge) =>
       isScript ? edge.kind === "build" : edge.kind === "normal" || hasDev && edge.kind === "dev"
     );
-    const kept = kind === "lib" ? edges.filter((edge) => !cyclic.has(edge)) : edges;
     const dependencies = new Map<string, Dependency>();
     const depend = (name: string, crate: string | undefined) => crate && dependencies.set(name, { name, crate });
     const own = kind !== "lib" && !isScript && owner.targets.find((other) => other.kind === "lib");
     if (own) depend(crateName(own), crateId(owner, own));
-    for (const edge of kept) depend(edge.name, libraryIds.get(edge.package));
+    for (const edge of edges) depend(edge.name, libraryIds.get(edge.package));
 
     const output = isScript ? undefined : build?.scripts[owner.id];
     const awaitsScript = !isScript && !output && owner.targets.some((other) => other.kind === "build-script");
@@ -53,7 +51,7 @@ export function cargoCrates(model: Model, build: Build | undefined, settings: Pr
       cfg: owner.role === "library" ? cfg : withOverrides(cfg, settings.cfgs),
       env: { ...toolchain.env, ...packageEnv(owner), ...targetEnv(owner, target, model), ...output?.env },
       procMacro: target.isProcMacro ? { library: build?.macros[owner.id] } : undefined,
-      incomplete: Boolean(owner.incomplete || awaitsScript || lacksFeature || kept.length < edges.length),
+      incomplete: Boolean(owner.incomplete || awaitsScript || lacksFeature),
       package: {
         name: owner.name,
         version: owner.version,
@@ -81,26 +79,6 @@ function crateId(owner: Package, target: Target): string {
 
 function crateName(target: Target): string {
   return target.name.replaceAll("-", "_");
-}
-
-/**
- * Cargo lets a library's tests use a package that depends on the library, by compiling it twice. Here a library and its
- * tests are one crate, so those edges have to go.
- */
-function cyclicDevEdges(packages: readonly Package[]): Set<PackageEdge> {
-  const edges = new Map(
-    packages.map(({ id, dependencies }) => [id, dependencies.filter(({ kind }) => kind === "normal")]),
-  );
-  const cyclic = new Set<PackageEdge>();
-  for (const { id, dependencies } of packages) {
-    for (const edge of dependencies.filter(({ kind }) => kind === "dev")) {
-      const reached = new Set([edge.package]);
-      for (const next of reached) edges.get(next)?.forEach((onward) => reached.add(onward.package));
-      if (reached.has(id)) cyclic.add(edge);
-      else edges.get(id)?.push(edge);
-    }
-  }
-  return cyclic;
 }
 
 function packageEnv({ name, version, manifest, details }: Package): Record<string, string> {

@@ -1,4 +1,4 @@
-/** Operations on whole crate graphs. */
+/** Joining the crate graphs of several projects. */
 import type { CrateData } from "@ochre/hir";
 import type { Project } from "./project.ts";
 
@@ -17,24 +17,7 @@ export function mergeCrates(projects: readonly Project[]): readonly CrateData[] 
       crates.set(crate.id, known ? unite(known, crate) : crate);
     }
   }
-  return withoutCycles([...crates.values()]);
-}
-
-/** Drops each edge that closes a cycle. The crate that loses one becomes `incomplete`. */
-export function withoutCycles(crates: readonly CrateData[]): CrateData[] {
-  const byId = new Map(crates.map((crate) => [crate.id, crate]));
-  const states = new Map<string, "open" | "done">();
-  const visit = (id: string): void => {
-    const crate = byId.get(id);
-    if (!crate || states.has(id)) return;
-    states.set(id, "open");
-    const dependencies = crate.dependencies.filter((edge) => states.get(edge.crate) !== "open");
-    if (dependencies.length < crate.dependencies.length) byId.set(id, { ...crate, dependencies, incomplete: true });
-    for (const edge of dependencies) visit(edge.crate);
-    states.set(id, "done");
-  };
-  for (const crate of crates) visit(crate.id);
-  return [...byId.values()];
+  return [...crates.values()];
 }
 
 function unite(first: CrateData, second: CrateData): CrateData {
