@@ -30,6 +30,8 @@ import { inputsFeedingResult, regionsOf } from "./regions.ts";
 export interface Loan {
   readonly place: Place;
   readonly mutable: boolean;
+  /** Set if only a closure that returns no reference, or a string pattern, holds it: what they yield does not. */
+  readonly carrier?: "closure" | "pattern";
 }
 
 /** Whether values of a type may borrow from something. A type parameter cannot borrow from the body that has it. */
@@ -200,7 +202,8 @@ export class LoanTable {
 
   #add(local: Local, loans: () => Loan[]): void {
     if (!holdsReference(this.flow.inference.typeOfLocal(local))) return;
-    this.#locals.set(local, distinct([...this.ofLocal(local), ...loans()]));
+    const type = this.flow.inference.typeOfLocal(local);
+    this.#locals.set(local, distinct([...this.ofLocal(local), ...loans().filter((loan) => mayCarry(type, loan))]));
     this.#values.clear();
   }
 
@@ -246,8 +249,14 @@ export class LoanTable {
 
   ofValue(expr: Expr): Loan[] {
     if (expr.kind === "local") return [...this.ofLocal(expr.local)];
+    const type = this.flow.typeOf(expr);
     let loans = this.#values.get(expr);
-    if (!loans) this.#values.set(expr, loans = holdsReference(this.flow.typeOf(expr)) ? distinct(this.#of(expr)) : []);
+    if (!loans) {
+      this.#values.set(
+        expr,
+        loans = holdsReference(type) ? distinct(this.#of(expr)).filter((loan) => mayCarry(type, loan)) : [],
+      );
+    }
     return loans;
   }
 
@@ -260,7 +269,10 @@ export class LoanTable {
           it.kind === "break" && "target" in expr && it.target === expr.target ? it.value : undefined
         ),
       );
-    if (isDeferring(expr)) return this.#captures(expr);
+    if (isDeferring(expr)) {
+      const isSealed = expr.kind === "closure" && !holdsReference(flow.typeOf(expr).args.at(-1) ?? types.UNKNOWN);
+      return this.#captures(expr).map((loan) => isSealed ? { ...loan, carrier: "closure" } : loan);
+    }
     if (baseOf(expr)) return this.#ofContents(rootOf(expr));
     switch (expr.kind) {
       case "ref":
@@ -279,9 +291,13 @@ export class LoanTable {
         const callee = calleeOf(flow, expr);
         if (!callee) return all(childExprs(expr));
         const feeding = inputsFeedingResult(callee.declaration);
-        return callee.args.flatMap((arg, index) =>
-          feeding[index] === "none" ? [] : feeding[index] === "inner" ? this.#ofReferent(arg) : this.ofAdjusted(arg)
-        );
+        const isOfText = callee.declaration.parent?.kind === "impl" && callee.declaration.module.name === "str" &&
+          callee.declaration.crate.data.origin === "sysroot";
+        return callee.args.flatMap((arg, index) => {
+          if (feeding[index] === "none") return [];
+          const loans = feeding[index] === "inner" ? this.#ofReferent(arg) : this.ofAdjusted(arg);
+          return isOfText && index > 0 ? loans.map((loan): Loan => ({ ...loan, carrier: "pattern" })) : loans;
+        });
       }
     }
   }
@@ -335,11 +351,19 @@ export function canTakeReferences(type: Ty): boolean {
   return type.mutable;
 }
 
+function mayCarry(type: Ty, loan: Loan): boolean {
+  if (!loan.carrier || ["closure", "dyn", "opaque", "future", "unknown"].includes(type.kind)) return true;
+  const mayHide = type.kind === "adt" && types.lifetimeCount(type.item) > 0 &&
+    (type.item.crate.data.origin !== "sysroot" ||
+      (loan.carrier === "pattern" && type.args.length > 0 && type.item.name !== "Cow"));
+  return mayHide || type.args.some((arg) => mayCarry(arg, loan));
+}
+
 function distinct(loans: readonly Loan[]): Loan[] {
   const seen = new Map<Place["root"], Set<string>>();
-  return loans.filter(({ place: { root, path }, mutable }) => {
+  return loans.filter(({ place: { root, path }, mutable, carrier }) => {
     const keys = seen.get(root) ?? new Set();
-    const key = `${mutable} ${path.slice(0, 6).join(" ")}`;
+    const key = `${mutable} ${carrier}  ${path.slice(0, 6).join(" ")}`;
     return !keys.has(key) && seen.set(root, keys.add(key));
   });
 }

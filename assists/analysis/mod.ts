@@ -21,3 +21,5 @@ export * from "./references.ts";
 export * from "./replacing.ts";
 export * from "./selection.ts";
 export { isInert } from "./library_calls.ts";
+export * from "./calls.ts";
+export * from "./inference_order.ts";

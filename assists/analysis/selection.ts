@@ -23,7 +23,11 @@ export function exprAt(cx: AssistContext): WrittenExpr | undefined {
   if (group && !ast.MacroCall.is(group.ancestors().find((outer) => outer.kind !== Kind.TOKEN_TREE))) return undefined;
   const inner = group && cx.range.start > group.start &&
     cx.range.end < group.end + (group.parent?.kind === Kind.TOKEN_TREE ? 1 : 0);
-  const node = inner ? nodeInMacro(cx) : nearestExpr(element);
+  const found = inner ? nodeInMacro(cx) : nearestExpr(element);
+  // The sign is a part of the number: `128` alone is no `i8`.
+  const node = found?.kind === Kind.LITERAL && ast.PrefixExpr.is(found.parent) && found.parent.operator() === "-"
+    ? found.parent
+    : found;
   const flow = node && !cx.hasErrors(element.closest(ast.Item) ?? element) ? tryFlowAt(cx.semantics, node) : undefined;
   const range = node && cx.semantics.writtenRange(node);
   if (!flow || !node || !range || !cx.semantics.exprOf(node) || Unevaluated.is(node.ancestor(Context))) {

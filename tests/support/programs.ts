@@ -1,8 +1,11 @@
 /** Compiles and runs one-file programs. Outcomes are kept on disk, since most programs are the same from run to run. */
+import { Database } from "@ochre/hir/internal";
+import { createHost, loadProject } from "@ochre/project";
+import type { Edition } from "@ochre/syntax";
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { WORK_DIR } from "./workspaces.ts";
+import { realStd, WORK_DIR } from "./workspaces.ts";
 
 export type RunOutcome =
   | { readonly compiles: false; readonly diagnostics: string }
@@ -49,4 +52,23 @@ async function head(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<st
   let text = "";
   for await (const chunk of stream.pipeThrough(new TextDecoderStream())) if ((text += chunk).length > 1e6) break;
   return text;
+}
+
+const EDITIONS: Edition[] = [2015, 2018, 2021, 2024];
+
+/** Where a program of an edition is, as far as `caseDatabase` knows. */
+export const casePath = (edition: Edition): string => join(WORK_DIR, "cases", String(edition), "main.rs");
+
+/** One crate for each edition, so that all cases share what is known of `std`. */
+export async function caseDatabase(): Promise<Database> {
+  const path = casePath(2021);
+  Deno.mkdirSync(join(path, ".."), { recursive: true });
+  Deno.writeTextFileSync(path, "");
+  const project = await loadProject({ kind: "file", path }, { sysrootSrc: realStd(), setTest: false });
+  const crates = project.crates.flatMap((crate) =>
+    crate.origin === "workspace"
+      ? EDITIONS.map((edition) => ({ ...crate, id: `case${edition}`, rootFile: casePath(edition), edition }))
+      : crate
+  );
+  return new Database(crates, createHost([project]));
 }

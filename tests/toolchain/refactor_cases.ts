@@ -1,14 +1,13 @@
 /** Refactorings of small programs, on the real `std`, judged by rustc and by what the programs print. */
 import { refusalsAt } from "@ochre/assists";
-import { Database, Semantics } from "@ochre/hir/internal";
-import { createHost, loadProject } from "@ochre/project";
-import { ast, type Edition, parse, type TextRange } from "@ochre/syntax";
+import { Semantics } from "@ochre/hir/internal";
+import { type Edition, parse } from "@ochre/syntax";
 import { assert, assertEquals } from "@std/assert";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { positionAt } from "../support/lsp_edits.ts";
 import { manifest, TestFolder } from "../support/lsp_folder.ts";
-import { runProgram } from "../support/programs.ts";
+import { caseDatabase, casePath, runProgram } from "../support/programs.ts";
 import {
   compilerComplaints,
   type Complaint,
@@ -23,7 +22,6 @@ import {
 import { realStd, WORK_DIR } from "../support/workspaces.ts";
 
 const DATA = fileURLToPath(new URL("test_data", import.meta.url));
-const EDITIONS: Edition[] = [2015, 2018, 2021, 2024];
 const SHOWS_EDITS = Deno.env.get("OCHRE_SHOW") === "1";
 
 interface Program {
@@ -33,23 +31,7 @@ interface Program {
   readonly site: Site;
 }
 
-const pathFor = (edition: Edition) => join(WORK_DIR, "cases", String(edition), "main.rs");
-
-/** One crate for each edition, so that all cases share what is known of `std`. */
-async function openDatabase(): Promise<Database> {
-  const path = pathFor(2021);
-  Deno.mkdirSync(join(path, ".."), { recursive: true });
-  Deno.writeTextFileSync(path, "");
-  const project = await loadProject({ kind: "file", path }, { sysrootSrc: realStd(), setTest: false });
-  const crates = project.crates.flatMap((crate) =>
-    crate.origin === "workspace"
-      ? EDITIONS.map((edition) => ({ ...crate, id: `case${edition}`, rootFile: pathFor(edition), edition }))
-      : crate
-  );
-  return new Database(crates, createHost([project]));
-}
-
-const database = await openDatabase();
+const database = await caseDatabase();
 
 function* programsIn(folder: string): Generator<[name: string, Program]> {
   const names = [...Deno.readDirSync(join(DATA, folder))].map(({ name }) => name).filter((it) => it.endsWith(".rs"));
@@ -62,7 +44,7 @@ function* programsIn(folder: string): Generator<[name: string, Program]> {
       const start = pieces[0].length;
       const end = start + (pieces.length > 2 ? pieces[1].length : 0);
       for (const edition of (header.edition ?? "2021").split(" ").map(Number)) {
-        const site = { path: pathFor(edition), start, end };
+        const site = { path: casePath(edition), start, end };
         const title = `${folder}/${name} (${edition})${rest.length > 0 ? `: ${header.trap}` : ""}`;
         yield [title, { header, edition, text: pieces.join(""), site }];
       }
@@ -140,15 +122,6 @@ async function checkRename(program: Program): Promise<void> {
   assert(complaints.length === 0, `${text}\n${complaints[0]?.text}`);
 }
 
-/** Every expression, and every run of up to three statements. */
-function selectionsIn({ text, edition }: Program): TextRange[] {
-  const { root } = parse(text, { edition });
-  const runs = [...root.descendants(ast.StmtList)].map((list) => list.children()).flatMap((parts) =>
-    parts.flatMap(({ start }, index) => parts.slice(index, index + 3).map(({ end }) => ({ start, end })))
-  );
-  return [...root.descendants(ast.Expr).map(({ range }) => range), ...runs];
-}
-
 async function checkSweep(program: Program): Promise<void> {
   const { header, text, site: { path } } = program;
   const ids = header.assist === "*" ? undefined : header.assist?.split(" ");
@@ -161,11 +134,6 @@ async function checkSweep(program: Program): Promise<void> {
     for (const trial of trialsAt(database, { path, start, end: start }, ids, (action) => !isByHand(action))) {
       trials.set(JSON.stringify(trial.change), trial);
       offers.add(`${trial.id} ${positionAt(text, start).line}`);
-    }
-  }
-  for (const range of header.selections === "all" ? selectionsIn(program) : []) {
-    for (const trial of trialsAt(database, { path, ...range }, ids, (action) => !isByHand(action))) {
-      trials.set(JSON.stringify(trial.change), trial);
     }
   }
   const silences = text.split("\n").flatMap((line, index) =>

@@ -17,12 +17,12 @@ export const flipComma: Assist = {
     const comma = cx.tokenAtCursor(Kind.COMMA);
     if (!comma || cx.hasErrors(comma.parent)) return;
     const pair = comma.parent.kind === Kind.TOKEN_TREE ? undefined : nodesAround(comma);
-    const swaps: readonly Pair<TextRange>[] | undefined = pair ? swapsFor(cx, pair) : attributeArgumentsAround(comma);
+    const swaps = pair ? swapsFor(cx, pair) : attributeArgumentsAround(comma)?.map((pair) => ({ path: cx.path, pair }));
     if (!swaps) return;
     cx.add("Flip comma", (edit) => {
-      for (const [left, right] of swaps) {
-        edit.replace(left, cx.tree.text.slice(right.start, right.end));
-        edit.replace(right, cx.tree.text.slice(left.start, left.end));
+      for (const { path, pair: [left, right] } of swaps) {
+        edit.inFile(path).replace(left, cx.textOf(path).slice(right.start, right.end));
+        edit.inFile(path).replace(right, cx.textOf(path).slice(left.start, left.end));
       }
     });
   },

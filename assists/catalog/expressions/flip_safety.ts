@@ -1,26 +1,40 @@
-/**
- * Decides whether two neighbours in a list can trade places, and what else has to move with them.
- *
- * @module
- */
-import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
+/** Decides whether two neighbours in a list can trade places, and what else has to move with them. */
+import { type Expr, occurrencesOf, searchRegions, type Ty, types } from "@ochre/hir/internal";
+import { ast, Kind, type SyntaxNode, type TextRange } from "@ochre/syntax";
+import {
+  argumentRange,
+  calleeOf,
+  callsOf,
+  canReorder,
+  demandsStatic,
+  type Flow,
+  flowAt,
+  holdsReference,
+  isCoerced,
+  isSettled,
+  learnsTypesFrom,
+  paramsIn,
+  requireOwnSignature,
+} from "../../analysis/mod.ts";
 import type { AssistContext } from "../../context.ts";
-import { mentionsOf } from "../mentions.ts";
+import { refuse } from "../../refusal.ts";
 
 export type Pair<T> = readonly [T, T];
 
 /** The derives whose results do not show the order of fields or variants. */
 const ORDER_BLIND_DERIVES = /^(?:Clone|Copy|Default|Eq|PartialEq)$/;
 const NEUTRAL_ATTRIBUTES = new Set(["allow", "deprecated", "doc", "expect", "inline", "must_use", "non_exhaustive"]);
-const PRIMITIVE = /^(?:[iu](?:8|16|32|64|128|size)|f32|f64|bool|char)$/;
-/** Library types whose drop only frees memory, as long as that holds for their arguments. */
-const QUIET_TYPE = /^(?:str|String|PathBuf|Box|Option|Result|Vec)$/;
+
+export interface Swap {
+  readonly path: string;
+  readonly pair: Pair<TextRange>;
+}
 
 /** All the swaps that flipping a pair takes, or `undefined` when the program would break or behave differently. */
-export function swapsFor(cx: AssistContext, pair: Pair<SyntaxNode>): Pair<SyntaxNode>[] | undefined {
+export function swapsFor(cx: AssistContext, pair: Pair<SyntaxNode>): Swap[] | undefined {
   const list = ast.AnyNode.cast(pair[0].parent);
   if (list?.kind === Kind.PARAM_LIST) return parameterSwaps(cx, list, pair);
-  return list && standsAlone(cx, list, pair) ? [pair] : undefined;
+  return list && standsAlone(cx, list, pair) ? [{ path: cx.path, pair }] : undefined;
 }
 
 function standsAlone(cx: AssistContext, list: ast.AnyNode, pair: Pair<SyntaxNode>): boolean {
@@ -31,22 +45,32 @@ function standsAlone(cx: AssistContext, list: ast.AnyNode, pair: Pair<SyntaxNode
     case Kind.WHERE_CLAUSE:
       return true;
     case Kind.ARRAY_EXPR:
-      // Only the first element's type is one that the others coerce to.
-      return areIndependent(pair) && (left.kind === right.kind || left.previousSibling() !== undefined);
     case Kind.TUPLE_EXPR:
     case Kind.ARG_LIST:
-      return areIndependent(pair) && (list.parent?.kind === Kind.EXPR_STMT || haveOneType(left, right));
-    case Kind.RECORD_EXPR_FIELD_LIST:
-      return both(Kind.RECORD_EXPR_FIELD) && commute(left.child(ast.Expr), right.child(ast.Expr));
-    case Kind.RECORD_PAT_FIELD_LIST:
+      return haveOneType(cx, list, pair) && areIndependent(cx, pair);
+    case Kind.RECORD_EXPR_FIELD_LIST: {
+      const [first, second] = pair.map((field) => field.child(ast.Expr));
+      return both(Kind.RECORD_EXPR_FIELD) && !!first && !!second && areIndependent(cx, [first, second]);
+    }
+    case Kind.RECORD_PAT_FIELD_LIST: {
       // Bindings are dropped in the reverse of their order.
+      const flow = flowAt(cx.semantics, list);
       return both(Kind.RECORD_PAT_FIELD) &&
-        pair.some((field) => [...field.descendants(ast.IdentPat)].every((binding) => binding.refToken()));
+        pair.some((field) =>
+          flow.bindingsIn(flow.pat(field.child(ast.Pat) ?? field)).every(({ local }) =>
+            !flow.hasSignificantDrop(flow.inference.typeOfLocal(local))
+          )
+        );
+    }
     case Kind.RECORD_FIELD_LIST: {
-      const types = pair.map((field) => field.child(ast.Type));
       const adt = list.ancestor(ast.Adt);
-      return !!adt && hidesOrder(adt, ORDER_BLIND_DERIVES) && types.some(dropsQuietly) &&
-        (right.nextSibling() !== undefined || isSized(types[1], adt));
+      const [owner, ...fields] = [adt, ...pair].map((node) => node && cx.semantics.itemOf(node));
+      if (!adt || !owner || !fields.every((field) => field !== undefined)) return false;
+      const fieldTypes = fields.map(types.typeOfItem);
+      // Only a struct's last field may be unsized.
+      return hidesOrder(adt, ORDER_BLIND_DERIVES) &&
+        fieldTypes.some((type) => types.hasSignificantDrop(type, owner) === "no") &&
+        (right.nextSibling() !== undefined || types.isSized(fieldTypes[1], owner) === "yes");
     }
     case Kind.VARIANT_LIST:
       return both(Kind.VARIANT) && hidesDiscriminants(cx, list);
@@ -57,91 +81,61 @@ function standsAlone(cx: AssistContext, list: ast.AnyNode, pair: Pair<SyntaxNode
   }
 }
 
-/** A free function's parameters move together with the arguments of all its calls. */
-function parameterSwaps(
-  cx: AssistContext,
-  list: ast.ParamList,
-  pair: Pair<SyntaxNode>,
-): Pair<SyntaxNode>[] | undefined {
+/** A function's parameters move together with the arguments of all its calls. */
+function parameterSwaps(cx: AssistContext, list: ast.ParamList, pair: Pair<SyntaxNode>): Swap[] | undefined {
   const fn = ast.Fn.cast(list.parent);
-  const params = list.params();
-  const index = params.findIndex((param) => param.equals(pair[0]));
-  if (!fn?.body() || fn.abi() || index < 0 || !hasOnlyNeutralAttributes(fn)) return;
-  if (params.some((param) => param.attrs().length > 0) || !pair.some((param) => dropsQuietly(param.child(ast.Type)))) {
-    return;
+  const item = fn?.body() && cx.semantics.itemOf(fn);
+  const position = list.params().findIndex((param) => param.equals(pair[0]));
+  if (!fn || !item || position < 0) return;
+  requireOwnSignature(item, fn);
+  const index = position + (list.selfParam() ? 1 : 0);
+  if (
+    types.signatureOf(item).params.slice(index, index + 2).every((type) =>
+      types.hasSignificantDrop(type, item) !== "no"
+    )
+  ) {
+    refuse("the parameters would be dropped in another order");
   }
-  const mentions = mentionsOf(cx, fn);
-  if (!mentions) return;
-  const swaps = [pair];
-  for (const mention of mentions) {
-    const call = ast.CallExpr.cast(mention.ancestor(ast.PathExpr)?.parent);
-    const args = call?.argList()?.args() ?? [];
-    if (args.length !== params.length || !commute(args[index], args[index + 1])) return;
-    // A call inside a swapped argument would need two edits of one text.
-    if (mentions.some((other) => args[index].contains(other) || args[index + 1].contains(other))) return;
-    swaps.push([args[index], args[index + 1]]);
+  const swaps: Swap[] = [{ path: cx.path, pair }];
+  for (const site of callsOf(cx.semantics, item)) {
+    const ranges: Pair<TextRange> = [argumentRange(site, index), argumentRange(site, index + 1)];
+    const [first, second] = calleeOf(site.flow, site.call)?.args.slice(index) ?? [];
+    if (!second || !canTrade(site.flow, first, second)) refuse("a call would evaluate its arguments in another order");
+    const isNested = swaps.some(({ path, pair }) =>
+      path === site.path && pair.some((one) => ranges.some((other) => one.start < other.end && other.start < one.end))
+    );
+    if (isNested) refuse("one call is an argument of another");
+    swaps.push({ path: site.path, pair: ranges });
   }
   return swaps;
 }
 
-/** Whether the order in which two expressions are evaluated cannot matter. */
-function commute(left: ast.Expr | undefined, right: ast.Expr | undefined): boolean {
-  if (!left || !right) return false;
-  return isConstant(left) || isConstant(right) || ([left, right].every(isInert) && areIndependent([left, right]));
+function canTrade(flow: Flow, first: Expr, second: Expr): boolean {
+  flow.requireKnown(first, second);
+  return canReorder(flow, first, second) && !learnsTypesFrom(flow, second, first);
 }
 
-function isConstant(expr: ast.Expr): boolean {
-  return expr.kind === Kind.LITERAL || (expr.kind === Kind.PREFIX_EXPR && expr.expr()?.kind === Kind.LITERAL);
+function areIndependent(cx: AssistContext, [left, right]: Pair<SyntaxNode>): boolean {
+  const flow = flowAt(cx.semantics, left);
+  return canTrade(flow, flow.expr(left), flow.expr(right));
 }
 
-/** A name, or a reference to or field of one. */
-function isInert(expr: ast.Expr): boolean {
-  let inner: ast.Expr | undefined = expr;
-  while (inner?.kind === Kind.REF_EXPR || inner?.kind === Kind.FIELD_EXPR) inner = inner.expr();
-  return inner?.kind === Kind.PATH_EXPR;
-}
-
-/** Whether neither expression can move or borrow a variable that the other uses. */
-function areIndependent(pair: Pair<SyntaxNode>): boolean {
-  const [left, right] = pair.map((node) => {
-    const opaque = [...node.descendants(ast.TokenTree)].flatMap((tree) => tree.text.match(/\p{XID_Continue}+/gu) ?? []);
-    const names = [...node.descendants(ast.PathExpr)].filter((path) => path.parent?.kind !== Kind.CALL_EXPR);
-    return new Set([...opaque, ...names.map((path) => path.text)]);
-  });
-  return left.isDisjointFrom(right);
-}
-
-/** Whether each expression plainly fits wherever the other does. */
-function haveOneType(left: SyntaxNode, right: SyntaxNode): boolean {
-  if (ast.TupleExpr.is(left) && ast.TupleExpr.is(right)) {
-    const [lefts, rights] = [left.exprs(), right.exprs()];
-    return lefts.length === rights.length && lefts.every((element, index) => haveOneType(element, rights[index]));
-  }
-  const [a, b] = [left, right].map((node) => ast.Literal.cast(node)?.value());
-  if (!a || !b || a.kind !== b.kind || a.suffix !== b.suffix || a.kind === "byteString") return false;
-  // Without a suffix, only what fits in the smallest integer type fits in any.
-  return a.kind !== "int" || a.suffix !== "" || (a.value < 128n && Number(b.value) < 128);
-}
-
-function dropsQuietly(type: ast.Type | undefined): boolean {
-  if (!type) return false;
-  let quiet = true;
-  type.walk((node) => {
-    if (node.kind === Kind.REF_TYPE || node.kind === Kind.PTR_TYPE || node.kind === Kind.FN_PTR_TYPE) return false;
-    if (node.kind === Kind.NAME_REF && !PRIMITIVE.test(node.text) && !QUIET_TYPE.test(node.text)) quiet = false;
-  });
-  return quiet;
-}
-
-/** Only a struct's last field may be unsized. */
-function isSized(type: ast.Type | undefined, adt: ast.Adt): boolean {
-  if (adt.kind !== Kind.STRUCT) return true;
-  if (type?.kind === Kind.SLICE_TYPE || type?.kind === Kind.DYN_TRAIT_TYPE) return false;
-  return !/(?:^|::)(?:str|Path|OsStr|CStr)$/.test(type?.text ?? "") && !/\?\s*Sized/.test(adt.text);
-}
-
-function hasOnlyNeutralAttributes(item: SyntaxNode): boolean {
-  return item.attrs().every((attr) => NEUTRAL_ATTRIBUTES.has(attr.simpleName() ?? ""));
+/** Whether each expression fits where the other does. The first in an array says what the others are coerced to. */
+function haveOneType(cx: AssistContext, list: SyntaxNode, pair: Pair<SyntaxNode>): boolean {
+  const flow = flowAt(cx.semantics, list);
+  const [left, right] = pair.map((node) => flow.expr(node));
+  const { inference } = flow;
+  const isPlain = list.kind === Kind.ARG_LIST || (!isCoerced(flow, left) && !isCoerced(flow, right));
+  const isGeneric = (type: Ty | undefined) => type !== undefined && paramsIn(type).size > 0;
+  const call = flow.parent(left);
+  const callee = call && calleeOf(flow, call);
+  const [one, other] = callee ? types.signatureOf(callee.declaration).params.slice(callee.args.indexOf(left)) : [];
+  // Types do not show that two parameters ask for different lifetimes.
+  const isAlike = !holdsReference(flow.typeOf(left)) || list.kind === Kind.ARRAY_EXPR ||
+    (!!callee && !demandsStatic(callee.declaration) && (call === undefined || !holdsReference(flow.typeOf(call))));
+  return isPlain && isAlike && inference.adjustedTypeOf(left) === inference.adjustedTypeOf(right) &&
+    (isGeneric(one) === isGeneric(other) ||
+      [left, right].every((expr) => isSettled(flow, expr) && !isCoerced(flow, expr)));
 }
 
 function hidesOrder(adt: ast.Adt, derives: RegExp): boolean {
@@ -159,7 +153,8 @@ function hidesDiscriminants(cx: AssistContext, list: ast.VariantList): boolean {
   if (numbered > 0) return numbered === variants.length;
   if (variants.some((variant) => variant.fieldList()?.firstChild())) return true;
   // An enum without fields can be cast to its discriminant, by whoever can get hold of a value.
-  const isConfined = mentionsOf(cx, adt) !== undefined && adt.parent?.kind !== Kind.ITEM_LIST;
+  const item = cx.semantics.itemOf(adt);
+  const isConfined = item !== undefined && !adt.visibility() && searchRegions(cx.semantics, item).length === 1;
   return isConfined && !/\bas\s+(?:[iu](?:\d|size)|_)|\btransmute\b/.test(cx.tree.text);
 }
 
@@ -167,6 +162,11 @@ function hidesDiscriminants(cx: AssistContext, list: ast.VariantList): boolean {
 function takesNoArguments(cx: AssistContext, list: ast.GenericParamList): boolean {
   const owner = ast.AnyNode.cast(list.parent);
   if (owner?.kind === Kind.IMPL || owner?.kind === Kind.FOR_BINDER) return true;
-  const mentions = owner?.kind === Kind.FN ? mentionsOf(cx, owner) : undefined;
-  return mentions?.every((mention) => !mention.parent?.child(ast.GenericArgList)) ?? false;
+  const item = owner?.kind === Kind.FN && owner.parent?.kind !== Kind.ASSOC_ITEM_LIST && !owner.visibility()
+    ? cx.semantics.itemOf(owner)
+    : undefined;
+  return item !== undefined && occurrencesOf(cx.semantics, item.name, searchRegions(cx.semantics, item))
+    .every(({ token }) =>
+      !token.nextSignificantToken()?.text.startsWith(":") && token.nextSignificantToken()?.text !== "as"
+    );
 }

@@ -11,6 +11,7 @@ import {
   holdsReference,
   isCoerced,
   isConstContext,
+  isIndirection,
   isInUnsafe,
   isReborrowed,
   type Loan,
@@ -106,9 +107,9 @@ function plan(cx: AssistContext, fragment: Fragment, locals: readonly Local[], h
     ...[...hasValue ? [value] : [], ...jumps].flatMap((expr) => loansLeaving(flow, traced, expr)),
   ];
   const escaping = [...leaving, ...[...stored.values()].flat()];
-  const lender = escaping.map(({ place }) => place.root).find((root) =>
-    "bindings" in root ? !locals.includes(root) : "locals" in root
-  );
+  const lender = escaping.filter(({ place }) => !place.path.some(isIndirection)).map(({ place }) => place.root).find((
+    root,
+  ) => "bindings" in root ? !locals.includes(root) : "locals" in root);
   if (lender) refuse(`${"bindings" in lender ? `\`${lender.name}\`` : "a temporary"} is borrowed beyond the selection`);
 
   const inputs = inputsOf(fragment, locals, escaping);

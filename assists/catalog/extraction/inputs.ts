@@ -12,12 +12,14 @@ import {
   exitsOf,
   type Flow,
   implicitSteps,
+  isAssignee,
   isCertainMove,
   isDeferring,
   isIndirection,
   isLetElse,
   isMutating,
   isPacked,
+  isPlace,
   type Loan,
   loansOfAdjusted,
   loansOfLocal,
@@ -121,7 +123,11 @@ function inputOf(fragment: Fragment, local: Local, uses: readonly Expr[], escapi
     passing = isRead ? "shared" : "value";
   } else if (isMoved) {
     const isRepeated = repetitionsAround(fragment, local).some(({ kind }) => kind !== "closure");
-    const isNeeded = later.length > 0 || isRepeated;
+    const holder = fragment.value && flow.parent(fragment.value);
+    const isRefilled = holder?.kind === "assign" && !holder.operator && holder.right === fragment.value &&
+      isPlace(flow, holder.left) &&
+      overlaps(placeOf(flow, holder.left), place) && placeOf(flow, holder.left).path.length <= place.path.length;
+    const isNeeded = (later.length > 0 || isRepeated) && !isRefilled;
     if (isLent) return `${name} is both moved and borrowed by the result`;
     if (isNeeded && assignments.length > 0 && place.path.length === 0) {
       return { ...input, passing: "value", isReturned: true };
@@ -244,7 +250,11 @@ function borrowObstacle(
   }
 
   const alongside = holders.filter((other) => flow.usesOf(other).some((use) => flow.contains(code, use)));
-  const holder = alongside.find((other) => conflict([passed], loansOfLocal(flow, other).map(asAccess)));
+  const isPointedAnew = (other: Local) =>
+    flow.usesOf(other).some((use) => flow.contains(code, use) && isAssignee(flow, use));
+  const holder = alongside.find((other) =>
+    !isPointedAnew(other) && conflict([passed], loansOfLocal(flow, other).map(asAccess))
+  );
   if (holder) return `\`${holder.name}\` borrows from \`${local.name}\`, so they cannot be passed together`;
 
   const root = rootOf(uses[0]);

@@ -32,7 +32,9 @@ export function typeWriter({ flow }: Fragment, home: Home): (type: Ty, isParamet
 /** In a parameter, `impl Trait` cannot leave out a lifetime, and says nothing of which input a result borrows. */
 function canBeAbstracted(type: Ty): boolean {
   if (type.kind === "closure") {
-    return !holdsReference(type.args[type.args.length - 1]) && !type.args.some(hasAnonymousPart);
+    // Only a parameter that is written as a reference takes any lifetime, as the `&` in a bound would demand.
+    const isGeneral = type.expr.params.every((param, index) => param.type || !holdsReference(type.args[index]));
+    return isGeneral && !holdsReference(type.args[type.args.length - 1]) && !type.args.some(hasAnonymousPart);
   }
   if (type.kind === "opaque") return !/[&']/.test(types.displayType(type).replace(/\(.*?\)/g, ""));
   return type.kind !== "future" && type.args.every(canBeAbstracted);

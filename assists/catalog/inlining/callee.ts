@@ -162,12 +162,12 @@ export function traitsToImport({ flow, callee, root, instantiate, to, block }: C
   const requireVisible = (item: Item | undefined) => {
     if (item && !isVisibleFrom(item, to.site)) refuse(`\`${item.name}\` is private here`);
   };
-  const requireOpen = (variant: Item | undefined, names?: readonly string[]) => {
+  const requireOpen = (variant: Item | undefined, isMatched: boolean, names?: readonly string[]) => {
     if (variant?.kind !== "struct" && variant?.kind !== "union" && variant?.kind !== "variant") return;
     members(variant).filter(({ name }) => names?.includes(name) ?? true).forEach(requireVisible);
     const isClosed = (item: Item | undefined) =>
       item && flow.semantics.nodeOfItem(item)?.attrs().some((it) => it.simpleName() === "non_exhaustive");
-    if (variant.crate !== flow.owner.crate && (isClosed(variant) || isClosed(variant.parent))) {
+    if (variant.crate !== flow.owner.crate && (isClosed(variant) || (isMatched && isClosed(variant.parent)))) {
       refuse(`\`${variant.name}\` is not exhaustive here`);
     }
   };
@@ -175,6 +175,7 @@ export function traitsToImport({ flow, callee, root, instantiate, to, block }: C
     if (pat.kind === "record" || pat.kind === "tupleStruct" || pat.kind === "path") {
       requireOpen(
         inference.resolution(pat)?.item,
+        true,
         pat.kind === "record" ? pat.fields.map(({ name }) => name) : undefined,
       );
     }
@@ -188,7 +189,7 @@ export function traitsToImport({ flow, callee, root, instantiate, to, block }: C
     requireVisible(inference.field(expr));
     if (!resolution || (expr.kind !== "path" && expr.kind !== "record" && expr.kind !== "methodCall")) continue;
     const { declaration } = resolution;
-    requireOpen(declaration);
+    requireOpen(declaration, false);
     if (declaration.parent?.kind === "impl") requireVisible(declaration);
     if (expr.kind !== "methodCall") continue;
     const trait = declaration.parent?.kind === "trait" ? declaration.parent : undefined;

@@ -1,52 +1,37 @@
-import {
-  childExprs,
-  couldMention,
-  type Expr,
-  Flag,
-  type Item,
-  macroAround,
-  occurrencesOf,
-  searchRegions,
-  type Semantics,
-  signature,
-  type Ty,
-  types,
-  usagesOf,
-} from "@ochre/hir/internal";
+import { childExprs, type Expr, signature, type Ty, types } from "@ochre/hir/internal";
 import {
   ast,
   indentationAt,
   Kind,
   rangeContains,
   reindent,
-  type SyntaxNode,
   type TextEdit,
   type TextRange,
   type Tree,
 } from "@ochre/syntax";
 import {
   append,
+  argumentRange,
   borrowsTemporary,
   calleeOf,
+  callsOf,
   canReorder,
   capturingClosures,
   commentsIn,
   effectsOf,
   type Flow,
-  flowAt,
   flowOf,
   freeLocals,
-  hasConditionalCode,
   isFallback,
   isMutating,
   isPlace,
   isPure,
-  isQuoted,
   isSettled,
   isTypeDemanded,
   paramsIn,
   regionsOf,
   replaceExpr,
+  requireOwnSignature,
   rootOf,
   significantTemporaries,
   useOf,
@@ -54,7 +39,6 @@ import {
   writtenUses,
 } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
-import type { AssistContext } from "../../context.ts";
 import { rewritten } from "../../edit/rewrite.ts";
 import { refuse } from "../../refusal.ts";
 
@@ -83,7 +67,7 @@ export const removeUnusedParam: Assist = {
     requireFreeSignature(flow, fn, param, index);
     const type = flow.inference.typeOfPat(pat);
 
-    const calls = callsOf(cx, item);
+    const calls = callsOf(cx.semantics, item);
     const edits = new Map<string, TextEdit[]>([[cx.path, [removal(cx.tree, param)]]]);
     for (const { path, flow: caller, call } of calls) {
       for (const edit of argumentEdits(caller, call, index, type)) append(edits, path, edit);
@@ -105,15 +89,7 @@ export const removeUnusedParam: Assist = {
 
 function requireFreeSignature(flow: Flow, fn: ast.Fn, param: ast.Param, index: number): void {
   const { owner } = flow;
-  if (owner.parent?.kind === "trait" || (owner.parent?.kind === "impl" && owner.parent.entry.path)) {
-    refuse("the signature is that of a trait");
-  }
-  const isOrdinary = (attribute: ast.Attr) =>
-    /^(?:allow|cold|deprecated|doc|expect|inline|must_use|track_caller|cfg|cfg_attr)$/.test(
-      attribute.simpleName() ?? "",
-    );
-  if (fn.abi() || !fn.attrs().every(isOrdinary)) refuse("something outside the program may call the function");
-  if (hasConditionalCode(fn.paramList() ?? fn)) refuse("the parameters depend on `cfg`");
+  requireOwnSignature(owner, fn);
   const { inputs, type, hasSelf, params } = signature(owner);
   const [own, result] = [regionsOf(inputs[index].type), regionsOf(type)];
   const rest = inputs.filter((_, at) => at !== index).map((input) => regionsOf(input.type));
@@ -134,50 +110,12 @@ function requireFreeSignature(flow: Flow, fn: ast.Fn, param: ast.Param, index: n
   if (commentsIn(param).length > 0) refuse("a comment is in the way");
 }
 
-/** Every call of a function. Refuses if it is used in any other way, or may be where that cannot be seen. */
-function callsOf(cx: AssistContext, fn: Item): { path: string; flow: Flow; call: Expr }[] {
-  const { semantics } = cx;
-  const name = `\`${fn.name}\``;
-  const regions = searchRegions(semantics, fn);
-  for (
-    const { token, mentions, path } of occurrencesOf(semantics, fn.name, regions, (token) => couldMention(token, fn))
-  ) {
-    const isOff = token.ancestors().some((outer) => ast.Item.is(outer) && !isEnabledNode(semantics, outer));
-    const mayCall = /^[(:]/.test(token.nextSignificantToken()?.text ?? "") && token.parent.kind !== Kind.NAME;
-    if ((mentions.length === 0 && mayCall) || (isOff && token.parent.parent?.kind === Kind.FN)) {
-      refuse(
-        `${name} may be called or declared in ${path.slice(path.lastIndexOf("/") + 1)}, in code that is not understood`,
-      );
-    }
-  }
-  return usagesOf(semantics, fn, regions).filter(({ mention }) => mention.role === "use").flatMap(
-    ({ token, mention, path }) => {
-      if (macroAround(token)) refuse(`${name} is called in the rules of a macro`);
-      const user = mention.token.parent.parent;
-      const node = ast.MethodCallExpr.cast(user) ?? ast.CallExpr.cast(user?.ancestor(ast.PathExpr)?.parent);
-      if (!node) refuse(`${name} is used as a value`);
-      const flow = flowAt(semantics, node);
-      if (isQuoted(flow, token)) refuse("a macro turns a call into a string");
-      return { path, flow, call: flow.expr(node) };
-    },
-  );
-}
-
-function isEnabledNode(semantics: Semantics, node: SyntaxNode): boolean {
-  return !semantics.itemOf(node)?.has(Flag.Inactive);
-}
-
 function argumentEdits(flow: Flow, call: Expr, index: number, parameter: Ty): TextEdit[] {
   const args = calleeOf(flow, call)?.args ?? refuse("a call is not understood");
   const arg = args[index] ?? refuse("a call has too few arguments");
   const tree = writtenTree(flow);
-  const list = flow.node(call).child(ast.ArgList);
-  const node = list?.args()[index - (call.kind === "methodCall" ? 1 : 0)];
-  const range = node && flow.semantics.writtenRange(node);
-  const whole = flow.written(call);
-  if (!list || !range || !whole || hasConditionalCode(list)) {
-    refuse("a call is put together by a macro, or depends on `cfg`");
-  }
+  const range = argumentRange({ flow, call }, index);
+  const whole = flow.written(call) ?? range;
   flow.requireKnown(arg);
   const type = flow.inference.adjustedTypeOf(arg);
   if (flow.hasSignificantDrop(type) || significantTemporaries(flow, arg).length > 0) {

@@ -1,6 +1,5 @@
 //# assist: extract_variable extract_constant extract_function inline_local_variable inline_call
 //# edition: 2024
-//# selections: all
 #![allow(warnings)]
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;

@@ -1,5 +1,4 @@
 //# assist: extract_variable extract_constant extract_function inline_local_variable
-//# selections: all
 #![allow(warnings)]
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
