@@ -1,4 +1,5 @@
 /** Whether all that a scope declares is known. Only then does the absence of a name prove anything. */
+import { ast } from "@ochre/syntax";
 import { MAX_QUERY_DEPTH, query, queryBy } from "../db/mod.ts";
 import {
   attributeCall,
@@ -10,12 +11,15 @@ import {
   pathOfMeta,
 } from "./calls.ts";
 import { canRun } from "./expansion.ts";
-import type { Item } from "./item.ts";
+import type { Item, SimplePath } from "./item.ts";
 import { EXPANDED, LAST_MACRO_LEVEL } from "./level.ts";
+import { readItem } from "./listing.ts";
 import { contents } from "./members.ts";
 import { rootModule } from "./modules.ts";
 import { preludeModule } from "./prelude.ts";
+import { resolveSegments } from "./resolve.ts";
 import { bindingOf, externCrateOf, globSource, NAMESPACES, scopeTable } from "./scope.ts";
+import type { PathTarget } from "./type_ref.ts";
 
 /** Whether an item stays as written only because an attribute macro on it could not be found or run. */
 export function hasUnexpandedAttribute(item: Item): boolean {
@@ -33,8 +37,10 @@ export function hasUnexpandedDerive(item: Item): boolean {
 }
 
 const hidesOwnNames = query("hidesOwnNames", (scope: Item): boolean => {
-  const { items, isPartial } = contents(scope, EXPANDED);
-  if (isPartial || scope.crate.data.incomplete) return true;
+  const { items, hasFailure, unresolved } = contents(scope, EXPANDED);
+  if (hasFailure || scope.crate.data.incomplete) return true;
+  // A macro that does not exist is an error of its own, and no reason to overlook the others.
+  if (unresolved.some((call) => !call.entry.path || !isCertainlyMissingMacro(call, call.entry.path))) return true;
   return scope.crate.data.origin !== "sysroot" &&
     items.some((item) => hasUnexpandedAttribute(item) || hasUnexpandedDerive(item));
 }, { cycle: () => true });
@@ -66,12 +72,13 @@ export function mayHideNames(scope: Item, ignored?: Item): boolean {
   return hidesNames(scope, ignored);
 }
 
-const hasBrokenImport = query("hasBrokenImport", (scope: Item): boolean => {
+/** Whether an import is unresolved, though what it names may exist. */
+const hasDoubtfulImport = query("hasDoubtfulImport", (scope: Item): boolean => {
   for (const [name, declarations] of scopeTable(scope, EXPANDED).names) {
     for (const declaration of declarations) {
-      if (declaration.import && !NAMESPACES.some((namespace) => bindingOf(declaration, name, namespace, EXPANDED))) {
-        return true;
-      }
+      const { item, import: leaf } = declaration;
+      if (!leaf || NAMESPACES.some((namespace) => bindingOf(declaration, name, namespace, EXPANDED))) continue;
+      if (!isCertainlyBrokenImport(item, leaf.path)) return true;
     }
   }
   return false;
@@ -88,26 +95,42 @@ export function scopesAround(site: Item): Item[] {
 /** Whether every name and trait that is in scope inside `site` is known, those that the stand-in `std` lacks aside. */
 export function isScopeComplete(site: Item): boolean {
   if (!preludeModule(site.crate)) return false;
-  return scopesAround(site).every((scope) => !mayHideNames(scope) && !hasBrokenImport(scope));
+  return scopesAround(site).every((scope) => !mayHideNames(scope) && !hasDoubtfulImport(scope));
 }
 
-/** Whether an import in a scope, or in one that its globs reach, binds `name`: then that import is the one at fault. */
-function isImported(scope: Item, name: string): boolean {
+/** A scope, and the modules that its globs reach. */
+function withGlobSources(scope: Item): Item[] {
   const reached = new Set([scope]);
   for (const each of reached) {
-    const { names } = scopeTable(each, EXPANDED);
-    if (names.get(name)?.some(({ item }) => item.kind === "use" || item.kind === "externCrate")) return true;
-    for (const glob of names.get("*") ?? []) {
+    for (const glob of scopeTable(each, EXPANDED).names.get("*") ?? []) {
       const source = globSource(glob, EXPANDED);
       if (source?.kind === "module") reached.add(source);
     }
   }
-  return false;
+  return [...reached];
+}
+
+/** Whether an import that reaches a scope binds `name`: then that import is the one at fault. */
+function isImported(scope: Item, name: string): boolean {
+  return withGlobSources(scope).some((each) =>
+    scopeTable(each, EXPANDED).names.get(name)?.some(({ item }) => item.kind === "use" || item.kind === "externCrate")
+  );
+}
+
+/** Whether `name` is passed to a macro that was not found, and so may be meant to be declared by it. */
+function isPassedToMissingMacro(scope: Item, name: string): boolean {
+  return withGlobSources(scope).some((each) =>
+    contents(each, EXPANDED).unresolved.some((call) => {
+      const node = readItem(call)?.node;
+      return !node || node.child(ast.TokenTree)?.text.split(/\P{XID_Continue}+/u).includes(name);
+    })
+  );
 }
 
 /** Whether the failure to find `name` in a module or block shows that it is not there. `asker` is no excuse for itself. */
 export function provesAbsence(scope: Item, name: string, asker?: Item): boolean {
   if (mayHideNames(scope, asker?.kind === "use" ? asker : undefined)) return false;
+  if (isPassedToMissingMacro(scope, name)) return false;
   const own = scopeTable(scope, EXPANDED).names.get(name);
   return own?.every(({ item }) => item === asker) || !isImported(scope, name);
 }
@@ -121,7 +144,7 @@ function mayHideMacros(scope: Item): boolean {
 }
 
 /** Whether the failure to find a macro by its lone name shows that there is none. */
-export function provesMacroAbsence(site: Item, name: string): boolean {
+function provesMacroAbsence(site: Item, name: string): boolean {
   if (site.crate.data.incomplete || !preludeModule(site.crate)) return false;
   for (let outer: Item | undefined = site.scope; outer; outer = outer.parent?.scope) {
     if (mayHideMacros(outer)) return false;
@@ -138,4 +161,42 @@ export function provesMacroAbsence(site: Item, name: string): boolean {
       return source && !mayHideNames(source);
     })
   );
+}
+
+/** Whether it is sure that a macro's path means nothing. */
+export function isCertainlyMissingMacro(site: Item, path: SimplePath): boolean {
+  const { segments } = path;
+  const trail = resolveSegments(site, path, "macro", false);
+  const last = trail.at(-1);
+  if (trail.length === segments.length) return false;
+  if (!last) return provesMacroAbsence(site, segments[0]);
+  return last.kind === "module" && provesAbsence(last, segments[trail.length]);
+}
+
+/** Whether the failure to find the first name of a path shows that it means nothing. */
+export function isCertainlyUnknown(site: Item, name: string): boolean {
+  if (!preludeModule(site.crate) || /^(?:self|super|crate|Self|\$crate)$/.test(name)) return false;
+  return scopesAround(site).every((scope) => provesAbsence(scope, name, site));
+}
+
+/** Whether it is sure that the segment of `path` which follows `trail` means nothing. */
+export function failsAfter(site: Item, path: SimplePath, trail: readonly PathTarget[]): boolean {
+  const name = path.segments[trail.length];
+  const last = trail.at(-1);
+  if (last) return last.kind === "module" && provesAbsence(last, name, site);
+  // In the 2015 edition an import starts at the root, and in any edition an `extern crate` there counts everywhere.
+  const root = rootModule(site.crate);
+  const viaRoot = site.crate.data.edition === 2015 ? provesAbsence(root, name, site) : !declaresCrate(root, name);
+  return viaRoot && isCertainlyUnknown(site, name);
+}
+
+function declaresCrate(root: Item, name: string): boolean {
+  return !provesAbsence(root, name) && !mayHideNames(root);
+}
+
+/** Whether it is sure that an import which was not resolved names nothing. */
+export function isCertainlyBrokenImport(site: Item, path: SimplePath): boolean {
+  const trail = resolveSegments(site, path, "type", true).slice(0, path.segments.length - 1);
+  const last = trail.at(-1);
+  return last?.kind === "enum" ? !mayHideNames(last) : path.segments.length > 0 && failsAfter(site, path, trail);
 }

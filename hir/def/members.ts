@@ -17,9 +17,11 @@ export interface Contents {
   readonly isPartial: boolean;
   /** Whether a macro that was found failed, or the module's file is missing. */
   readonly hasFailure: boolean;
+  /** The calls whose macro could not be found. */
+  readonly unresolved: readonly Item[];
 }
 
-const NOTHING: Contents = { items: [], isPending: false, isPartial: true, hasFailure: true };
+const NOTHING: Contents = { items: [], isPending: false, isPartial: true, hasFailure: true, unresolved: [] };
 
 export const contents: (container: Item, level: Level) => Contents = levelQuery(
   "contents",
@@ -35,20 +37,19 @@ export const contents: (container: Item, level: Level) => Contents = levelQuery(
     cycle: () => NOTHING,
     equals: (old, fresh) =>
       old.isPending === fresh.isPending && old.isPartial === fresh.isPartial && old.hasFailure === fresh.hasFailure &&
-      sameElements(old.items, fresh.items),
+      sameElements(old.items, fresh.items) && sameElements(old.unresolved, fresh.unresolved),
   },
 );
 
 /** The items of one holder, such as an expansion. */
 export function flatten(root: Holder, level: Level): Contents {
   const items: Item[] = [];
+  const unresolved: Item[] = [];
   const budget = new ExpansionBudget();
   const open = [declaredItems(root).values()];
   let isPending = false;
-  let hasUnresolved = false;
   let hasFailure = false;
-  const enter = (file: HirFile | undefined) => {
-    if (!file) return void (hasUnresolved = true);
+  const enter = (file: HirFile) => {
     if (!budget.admits(file, open.length === 1)) return void (hasFailure = true);
     if (file.kind === "macro" && isBroken(file)) hasFailure = true;
     open.push(declaredItems(file).values());
@@ -62,10 +63,11 @@ export function flatten(root: Holder, level: Level): Contents {
     if (item.has(Flag.Inactive) && level !== INACTIVE) continue;
     if (item.kind === "macroCall") {
       const file = level === WRITTEN ? undefined : expansionOfCall(item, below(level));
+      if (file) enter(file);
+      else if (level < EXPANDED) isPending = true;
       // An `include!` whose file cannot be found is a call that was resolved, and failed.
-      if (!file && level >= EXPANDED && callOf(item)) hasFailure = true;
-      if (file || level >= EXPANDED) enter(file);
-      else isPending = true;
+      else if (callOf(item)) hasFailure = true;
+      else unresolved.push(item);
       continue;
     }
     if (mayHaveAttributeMacro(item)) {
@@ -80,7 +82,7 @@ export function flatten(root: Holder, level: Level): Contents {
       for (const { call } of derivesOf(item).toReversed()) if (call?.macro.kind === "function") enter(call);
     }
   }
-  return { items, isPending, isPartial: hasUnresolved || hasFailure, hasFailure };
+  return { items, isPending, isPartial: unresolved.length > 0 || hasFailure, hasFailure, unresolved };
 }
 
 const isBroken = query("isBroken", (call: MacroCall) => {

@@ -41,13 +41,32 @@ fn f(_: Missing, _: &'a u8) { nothing::g(); println!("{} {absent}", unknown); }
 
 Deno.test("what an unknown macro or glob may declare is not reported", () =>
   check(`
-mod a { unknown!(); fn f(_: Made) {} }
+mod a { unknown!(Made); fn f(_: Made) {} }
 //      ^^^^^^^ unresolved-macro-call
 mod b { use nowhere::*; fn f(_: Made) {} }
 //          ^^^^^^^ unresolved-import
 mod c { #[unknown_attribute] fn f() -> u8 { made } }
 fn g() { binds!(x); x; }
 //       ^^^^^ unresolved-macro-call
+`));
+
+Deno.test("an import or a macro that is certainly missing hides no other mistake", () =>
+  check(`
+use crate::nothing;
+//  ^^^^^^^^^^^^^^ unresolved-import
+struct S;
+fn f() { gone!(y); absent; S.go(); }
+//       ^^^^ unresolved-macro-call
+//                 ^^^^^^ unresolved-ident
+//                           ^^ unresolved-method
+`));
+
+Deno.test("a constructor is as private as its fields, and an unsigned literal cannot be negative", () =>
+  check(`
+mod m { pub struct Open(pub u8); pub struct Shut(u8); fn f() { Shut(1); } }
+fn f() { m::Open(-1); m::Shut(1); }
+//               ^^ literal-out-of-range
+//                       ^^^^ private-item
 `));
 
 Deno.test("what the stand-in std lacks is not reported", () =>

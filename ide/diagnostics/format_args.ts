@@ -1,8 +1,9 @@
 /** Format strings whose placeholders are malformed, or do not match their arguments. */
+import { isCertainlyUnknown } from "@ochre/hir/internal";
 import { type FormatPiece, formatPieces } from "@ochre/lexer";
 import { type ast, Kind } from "@ochre/syntax";
 import type { Report } from "./diagnostic.ts";
-import { isCertainlyUnknown, mayBeLocal } from "./names.ts";
+import { mayBeLocal } from "./names.ts";
 
 const MAX_COUNT = 65_535;
 const TRAITS = new Set(["?", "x?", "X?", "x", "X", "o", "b", "e", "E", "p"]);
@@ -79,7 +80,7 @@ export function checkFormatArgs(report: Report, node: ast.FormatArgsExpr): void 
     const name = capture.value.kind === "path" && !capture.value.path.target
       ? capture.value.path.segments[0].name
       : undefined;
-    if (name && written && !mayBeLocal(report, node) && isCertainlyUnknown(expr.scope, name)) {
+    if (name && written && !mayBeLocal(report, node, name) && isCertainlyUnknown(expr.scope, name)) {
       fail(capture, `cannot find value \`${name}\` in this scope`, "unresolved-ident");
     }
   }

@@ -6,26 +6,14 @@ import {
   derivesOf,
   expand,
   expansionOfCall,
+  isCertainlyMissingMacro,
   type Item,
   type MacroCall,
   pathOfMeta,
-  provesAbsence,
-  provesMacroAbsence,
-  resolveSegments,
-  type SimplePath,
   syntaxOf,
 } from "@ochre/hir/internal";
 import type { ast, SyntaxNode, TextRange } from "@ochre/syntax";
 import type { Report } from "./diagnostic.ts";
-
-function isCertainlyMissing(site: Item, path: SimplePath): boolean {
-  const { segments } = path;
-  const trail = resolveSegments(site, path, "macro", false);
-  const last = trail.at(-1);
-  if (trail.length === segments.length) return false;
-  if (!last) return provesMacroAbsence(site, segments[0]);
-  return last.kind === "module" && provesAbsence(last, segments[trail.length]);
-}
 
 function reportAtCall(report: Report, call: MacroCall, message: string, part?: TextRange): void {
   const { file, start, end } = report.semantics.macros.shown({ ...callRange(call), ...part });
@@ -43,12 +31,14 @@ export function checkCall(report: Report, node: ast.MacroCall, site: Item): Macr
   if (!call) {
     const name = node.path()?.segment() ?? node;
     const message = `unresolved macro \`${path?.segments.join("::")}!\``;
-    if (path && isCertainlyMissing(site, path)) {
+    if (path && isCertainlyMissingMacro(site, path)) {
       report.shown(name, "unresolved-macro-call", message, { assists: ["auto_import", "qualify_path"] });
     }
     return undefined;
   }
-  const isSure = !site.crate.data.incomplete && !call.macro.crate.data.incomplete;
+  // The stand-in `std` only sketches its own macros, but the compiler's are whole.
+  const isWhole = !call.macro.crate.data.incomplete || builtinName(call.macro) !== undefined;
+  const isSure = isWhole && !site.crate.data.incomplete;
   if (builtinName(call.macro) === "include") {
     if (isSure && !expansionOfCall(site) && /^.\s*"/.test(node.tokenTree()?.text ?? "")) {
       reportAtCall(report, call, "cannot read the included file");
@@ -82,7 +72,7 @@ function argumentRange(report: Report, node: ast.MacroCall, index: number): Text
 
 export function checkDerives(report: Report, node: SyntaxNode, item: Item): void {
   for (const { attribute, meta, call } of derivesOf(item)) {
-    if (call || meta.path === "" || !isCertainlyMissing(item, pathOfMeta(item, attribute, meta))) continue;
+    if (call || meta.path === "" || !isCertainlyMissingMacro(item, pathOfMeta(item, attribute, meta))) continue;
     const written = expand.attributeNodes(node)[attribute.index];
     const range = expand.tokenRanges(report.semantics.placeOf(node)!.source, written).spanRange(meta);
     const details = { assists: ["auto_import", "qualify_path"] };

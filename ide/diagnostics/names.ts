@@ -2,22 +2,25 @@
 import {
   body,
   EXPANDED,
+  failsAfter,
+  Flag,
+  hasUnexpandedAttribute,
   importTargets,
+  isCertainlyBrokenImport,
+  isVisibleFrom,
   type Item,
   lookup,
   mayHideNames,
+  members,
   mentionsOf,
   type Namespace,
   namespaceIn,
   NAMESPACES,
   type PathTarget,
-  preludeModule,
-  provesAbsence,
   reaches,
+  readItem,
   readSimplePath,
   resolveSegments,
-  rootModule,
-  scopesAround,
   type SimplePath,
   usePath,
 } from "@ochre/hir/internal";
@@ -25,27 +28,6 @@ import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
 import type { Report } from "./diagnostic.ts";
 
 const IMPORTING = ["auto_import", "qualify_path"];
-
-/** Whether the failure to find the first name of a path shows that it means nothing. */
-export function isCertainlyUnknown(site: Item, name: string): boolean {
-  if (!preludeModule(site.crate) || /^(?:self|super|crate|Self|\$crate)$/.test(name)) return false;
-  return scopesAround(site).every((scope) => provesAbsence(scope, name, site));
-}
-
-/** Whether it is sure that the segment of `path` which follows `trail` means nothing. */
-function failsAfter(site: Item, path: SimplePath, trail: readonly PathTarget[]): boolean {
-  const name = path.segments[trail.length];
-  const last = trail.at(-1);
-  if (last) return last.kind === "module" && provesAbsence(last, name, site);
-  // In the 2015 edition an import starts at the root, and in any edition an `extern crate` there counts everywhere.
-  const root = rootModule(site.crate);
-  const viaRoot = site.crate.data.edition === 2015 ? provesAbsence(root, name, site) : !declaresCrate(root, name);
-  return viaRoot && isCertainlyUnknown(site, name);
-}
-
-function declaresCrate(root: Item, name: string): boolean {
-  return !provesAbsence(root, name) && !mayHideNames(root);
-}
 
 /** The position of the first segment that names something which `site` may not name. */
 function firstPrivate(
@@ -87,8 +69,7 @@ export function checkImport(report: Report, tree: ast.UseTree): void {
     }
     return;
   }
-  const last = trail.at(-1);
-  if (last?.kind === "enum" ? !mayHideNames(last) : failsAfter(site, path, trail)) {
+  if (isCertainlyBrokenImport(site, path)) {
     report.written(written, "unresolved-import", `unresolved import \`${path.segments.join("::")}\``);
   }
 }
@@ -107,12 +88,15 @@ export function checkPath(report: Report, node: ast.Path): void {
   const trail = resolveSegments(site, path, namespace, false);
   const hidden = isLone ? undefined : firstPrivate(site, path, trail, [namespace]);
   if (hidden !== undefined) return reportPrivate(report, node.segments()[hidden].nameRef()!, path.segments[hidden]);
-  if (trail.length === path.segments.length || !failsAfter(site, path, trail)) return;
+  if (trail.length === path.segments.length) {
+    return namespace === "value" ? checkConstructor(report, node, site, trail[trail.length - 1]) : undefined;
+  }
+  if (!failsAfter(site, path, trail)) return;
   // A constant as a generic argument is parsed as a type.
   if (
     user.parent?.kind === Kind.TYPE_ARG && resolveSegments(site, path, "value", false).length === path.segments.length
   ) return;
-  if (isLone && namespace === "value" && mayBeLocal(report, user)) return;
+  if (isLone && namespace === "value" && mayBeLocal(report, user, path.segments[0])) return;
   const name = node.segments()[trail.length].nameRef()!;
   const within = trail.length > 0 ? `\`${path.segments[trail.length - 1]}\`` : "this scope";
   const isLast = trail.length === path.segments.length - 1;
@@ -132,10 +116,27 @@ export function checkPath(report: Report, node: ast.Path): void {
   );
 }
 
+/** A tuple struct's constructor is as private as the most private of its fields. */
+function checkConstructor(report: Report, node: ast.Path, site: Item, target: PathTarget): void {
+  if (target.kind !== "struct" || !target.has(Flag.Tuple) || hasUnexpandedAttribute(target)) return;
+  if (members(target).every((field) => isVisibleFrom(field, site))) return;
+  const message = `the constructor of \`${target.name}\` is private, because one of its fields is`;
+  report.written(node.segment()?.nameRef() ?? node, "private-item", message);
+}
+
 /** Code that was lost may have bound the name, and code that was not lowered sees no locals. */
-export function mayBeLocal(report: Report, node: SyntaxNode): boolean {
-  const owner = report.semantics.ownerOf(node);
-  return !owner || body(owner).isPartial || (ast.Expr.is(node) && !report.semantics.exprOf(node));
+export function mayBeLocal({ semantics }: Report, node: SyntaxNode, name: string): boolean {
+  const owner = semantics.ownerOf(node);
+  if (!owner || (ast.Expr.is(node) && !semantics.exprOf(node))) return true;
+  if (!body(owner).isPartial) return false;
+  const whole = readItem(owner)?.node;
+  if (!whole || whole.tree.parseErrors.some(({ range }) => range.start <= whole.end && range.end >= whole.start)) {
+    return true;
+  }
+  // Only a macro call was lost, and hygiene lets it bind no name but one that is passed to it.
+  const passed = [...whole.descendants(ast.MacroCall)].map((call) => call.tokenTree()?.text).join(" ");
+  const mentions = passed.split(/[^'\p{XID_Continue}]+/u).filter((word) => word === name).length;
+  return mentions > (semantics.fileOf(node) === owner.file ? 0 : 1);
 }
 
 export function checkLifetime(report: Report, node: ast.Lifetime): void {
@@ -148,7 +149,7 @@ export function checkLifetime(report: Report, node: ast.Lifetime): void {
     if (report.semantics.fileOf(node)?.kind === "file") {
       report.written(node, "undeclared-lifetime", `use of undeclared lifetime \`${token.text}\``);
     }
-  } else if (!mayBeLocal(report, user)) {
+  } else if (!mayBeLocal(report, user, token.text)) {
     report.written(node, "undeclared-label", `use of undeclared label \`${token.text}\``);
   }
 }

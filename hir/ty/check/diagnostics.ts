@@ -67,7 +67,7 @@ function isOutOfRange(expr: ExprOf<"literal">, isNegated: boolean, inference: In
   }
   if (!isInteger(type)) return false;
   const [least, greatest] = integerRange(type.name);
-  return isNegated && least < 0n ? -literal.value < least : literal.value > greatest;
+  return isNegated ? -literal.value < least : literal.value > greatest;
 }
 
 /** The items of its trait that an impl lacks: those that it must have, and those that have a default. */
