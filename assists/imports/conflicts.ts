@@ -25,8 +25,15 @@ import {
   walkExpansions,
 } from "@ochre/hir/internal";
 import { ownerAt } from "./paths.ts";
-import { codeWithin, hasNamesOf, isLookedUp, qualifierOf, separatorBefore, syntaxOfScope } from "./reach.ts";
-import { tokensSpelling } from "./reach.ts";
+import {
+  codeWithin,
+  hasNamesOf,
+  isLookedUp,
+  qualifierOf,
+  separatorBefore,
+  syntaxOfScope,
+  tokensSpelling,
+} from "./reach.ts";
 
 /** What a name is to mean in one namespace. An item that does not exist yet has no target. */
 export interface Meaning {

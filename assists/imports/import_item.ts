@@ -37,7 +37,7 @@ export function importScope(semantics: Semantics, anchor: SyntaxElement): Destin
 }
 
 /** What a path of a `use` in `site`, given as written, imports in each namespace. */
-export function importedBy(site: Item, written: readonly string[]): { namespace: Namespace; target: PathTarget }[] {
+function importedBy(site: Item, written: readonly string[]): { namespace: Namespace; target: PathTarget }[] {
   const segments = written.map((name) => name.replace(/^(::)?(r#)?/, "")).filter((name) => name !== "");
   const path = simplePath(segments, written[0] === "" || written[0]?.startsWith("::"));
   return NAMESPACES.flatMap((namespace) => {
@@ -65,26 +65,6 @@ export function clashesIn(scope: Item, path: string): boolean {
     );
 }
 
-/**
- * The import of an item for code at `anchor`, or `undefined` if it has no path or its name is taken. A trait whose name
- * is taken is imported `as _`.
- */
-export function importFor(
-  semantics: Semantics,
-  anchor: SyntaxElement,
-  item: Item,
-  name?: string,
-): NewImport | undefined {
-  const to = importScope(semantics, anchor);
-  let path = to && pathTo(item, to, { forImport: true, name });
-  if (!to || !path) return undefined;
-  if (clashesIn(to.site, path)) {
-    if (item.kind !== "trait") return undefined;
-    path += " as _";
-  }
-  return { path, edits: importEdits(anchor, [path], typeOnlyIn(to.site)) };
-}
-
 /** Why `use path;` in `scope`, or in a `block` there, would break other code or change its meaning, if it would. */
 export function importConflict(
   semantics: Semantics,
@@ -102,8 +82,9 @@ export function importConflict(
 }
 
 /**
- * Like `importFor`, but it also sees that no other code changes its meaning. Where an import into the module would do
- * that, it goes into the block around the anchor. A string is the reason that neither will do.
+ * The import of an item for code at `anchor`, made so that no other code changes its meaning. Where the module will not
+ * do, it goes into the block around the anchor, and a trait whose name is not needed may be imported `as _`.
+ * A string is the reason that neither will do.
  */
 export function harmlessImport(
   semantics: Semantics,

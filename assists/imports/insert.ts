@@ -5,6 +5,7 @@
  */
 import {
   ast,
+  docCommentText,
   indentationAt,
   indentationUnit,
   Kind,
@@ -257,7 +258,7 @@ const Preamble = ast.union(ast.Attr, ast.Use, ast.ExternCrate, ast.Module, ast.M
 /** A plain comment at the very top of a file is about the file, and so stays above everything. */
 function startOfItem(item: SyntaxNode): number {
   if (item.tree.text.slice(0, item.start).replace("\uFEFF", "") !== "") return item.start;
-  return item.tokens().find((token) => !token.isTrivia || /^\/(\/\/(?!\/)|\*\*(?![*/]))/.test(token.text))?.start ?? 0;
+  return item.tokens().find((token) => !token.isTrivia || docCommentText(token) !== undefined)?.start ?? 0;
 }
 
 function endWithComment(item: SyntaxNode): number {

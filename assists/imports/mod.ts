@@ -4,7 +4,7 @@
  * @module
  */
 export { type Destination, destinationAt, escapeName } from "./destination.ts";
-export { importFor, importScope, type NewImport } from "./import_item.ts";
+export { importScope } from "./import_item.ts";
 export { importEdits } from "./insert.ts";
 export { type MemberSource, memberSource, type MissingMembers, missingMembers } from "./members.ts";
 export { knownPath, ownerAt, type PathOptions, pathTo, type TypeOptions, typeSource } from "./paths.ts";

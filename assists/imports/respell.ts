@@ -44,6 +44,7 @@ import {
 import { type Destination, leadsTo, simplePath } from "./destination.ts";
 import { ownerAt, pathTo } from "./paths.ts";
 import { asQualifier, inPlaceOf, isOpenObject } from "./type_text.ts";
+import { writtenBounds } from "./bounds.ts";
 
 /** Source, valid at the destination, that takes the place of generic parameters and of `Self`. */
 export interface Substitution {
@@ -390,7 +391,7 @@ class Respelling {
     const path = pathTo(trait, this.inner);
     const declaration = semantics.nodeOfItem(trait);
     if (!path || !declaration?.child(ast.GenericParamList)) return path;
-    const written = this.writtenBounds(param, trait);
+    const written = this.boundsNaming(param, trait);
     if (written.length !== 1) return needsArguments ? undefined : path;
     const args = written[0].genericArgList()?.genericArgs().filter((arg) => arg.kind !== Kind.ASSOC_TYPE_ARG) ?? [];
     const texts = args.map((arg) => respell(semantics, arg, this.to, substitution));
@@ -398,15 +399,18 @@ class Respelling {
     return texts.length === 0 ? path : `${path}<${texts.join(", ")}>`;
   }
 
-  private writtenBounds(param: GenericParam | SelfType, trait: Item): ast.PathSegment[] {
+  private boundsNaming(param: GenericParam | SelfType, trait: Item): ast.PathSegment[] {
     const { semantics } = this;
     const owners = [...this.node.ancestors(), this.node].filter((node) => ast.HasGenericParams.is(node));
     return owners.flatMap((owner) => {
-      const subjects = [...owner.genericParamList()?.genericParams() ?? [], ...owner.whereClause()?.predicates() ?? []]
-        .filter((subject) => (subject.child(ast.Name) ?? subject.child(ast.Type))?.text === param.name);
       const isSelf = param.name === "Self";
-      const bounds = [...subjects, ...isSelf && ast.Trait.is(owner) ? [owner] : []]
-        .flatMap((subject) => subject.child(ast.TypeBoundList)?.bounds().map((bound) => bound.type()) ?? []);
+      const bounds = writtenBounds(owner).filter(({ subject }) =>
+        (subject.child(ast.Name) ?? subject).text === param.name
+      )
+        .map(({ bound }) => bound.type());
+      if (isSelf && ast.Trait.is(owner)) {
+        bounds.push(...owner.typeBoundList()?.bounds().map((bound) => bound.type()) ?? []);
+      }
       if (isSelf && ast.Impl.is(owner)) bounds.push(owner.traitType());
       return bounds.flatMap((type) => ast.PathType.cast(type)?.path()?.segment() ?? [])
         .filter((segment) => segmentMeanings(semantics, segment)[0] === trait);

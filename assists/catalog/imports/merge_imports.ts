@@ -1,4 +1,4 @@
-import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
+import { ast, docCommentText, Kind, type SyntaxNode } from "@ochre/syntax";
 import { commentsIn } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
@@ -26,7 +26,7 @@ export const mergeImports: Assist = {
 /** Trees can merge when this is equal. Documentation belongs to one item alone. */
 function keyOf(tree: ast.UseTree): string {
   const item = ast.Use.cast(tree.parent);
-  const isDocumented = item && commentsIn(item).some(({ text }) => /^\/(\/\/(?!\/)|\*\*(?![*/]))/.test(text));
+  const isDocumented = item && commentsIn(item).some((token) => docCommentText(token) !== undefined);
   const [first] = readTree(tree).path;
   const isEmpty = tree.descendants(ast.UseTreeList).some((list) => list.useTrees().length === 0);
   return isDocumented || isEmpty || !first ? `${tree.start}` : `${item ? headOf(item) : ""}${first}`;

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { ast, indentationAt, indentationUnit, Kind, lineStartAt } from "@ochre/syntax";
+import { ast, docCommentText, indentationAt, indentationUnit, Kind, lineStartAt } from "@ochre/syntax";
 import type { EditBuilder } from "../../edit/builder.ts";
 import { hasComments, readTree, under, type UseTree, writeTree } from "../../imports/use_tree.ts";
 
@@ -61,7 +61,7 @@ export function replaceTrees(
 }
 
 /** Deletes a `use` with its attributes and documentation, but not the plain comments above it. */
-export function deleteUse(edit: EditBuilder, item: ast.Use): void {
-  const first = item.tokens().find((token) => !token.isTrivia || /^\/(\/\/(?!\/)|\*\*(?![*/]))/.test(token.text));
+function deleteUse(edit: EditBuilder, item: ast.Use): void {
+  const first = item.tokens().find((token) => !token.isTrivia || docCommentText(token) !== undefined);
   edit.deleteLines({ start: first?.start ?? item.start, end: item.end });
 }
