@@ -85,7 +85,9 @@ export async function replay({ seed, files, requests, comparisons, start }: Repl
   function question(file: string): Question {
     const text = client.text(file);
     const cursor = random.below(2) === 0 ? typists.get(file)?.cursor ?? 0 : random.below(text.length + 1);
-    const offset = Math.min(cursor, text.length);
+    // Most requests have something to say only on a name.
+    const toName = random.below(3) === 0 ? 0 : Math.max(0, text.slice(cursor, cursor + 200).search(/\b[A-Za-z]/));
+    const offset = Math.min(cursor + toName, text.length);
     const end = Math.min(text.length, offset + random.pick([0, 0, 10, 80, 1500]));
     const [position, method] = [positionAt(text, offset), random.pick(METHODS)];
     const word = /\w{3,}/.exec(text.slice(offset, offset + 200))?.[0] ?? "new";
@@ -114,9 +116,18 @@ export async function replay({ seed, files, requests, comparisons, start }: Repl
     }
   }
 
+  /** Meanwhile the file is as it is on the disk, and is known through the cache. */
+  async function closeForAWhile(file: string): Promise<void> {
+    const text = client.text(file);
+    client.close(file);
+    await ask(client, question(random.pick(files)));
+    client.open(file, text);
+  }
+
   let file = random.pick(files);
   for (let sent = 0; sent < requests; sent += REQUESTS_PER_EDIT) {
     if (random.below(12) === 0) file = random.pick(files);
+    if (random.below(40) === 0) await closeForAWhile(random.pick(files));
     // This one is still under way when the edit arrives, and is interrupted by it.
     const overtaken = ask(client, question(file));
     const text = client.text(file);
