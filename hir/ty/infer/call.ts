@@ -104,7 +104,8 @@ function checkArguments(cx: Context, call: Call, signature: FnSignature, expecte
   const { args } = call;
   if (item && mayBeRewritten(item)) cx.isDoubtful = true;
   const isMiscounted = signature.isVariadic ? args.length < params.length : args.length !== params.length;
-  if (isMiscounted && !args.some((arg) => arg.kind === "missing")) {
+  // A missing `)` takes arguments away, or swallows the code that follows.
+  if (isMiscounted && !cx.body.isPartial) {
     cx.report({ kind: "argumentCount", expr: call, expected: params.length, found: args.length });
   }
   if (isMiscounted && args.length > params.length) {

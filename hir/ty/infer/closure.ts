@@ -3,7 +3,7 @@ import type { ExprOf } from "../../def/mod.ts";
 import { ASYNC_FN_TRAITS, FN_TRAITS, standardName } from "../known.ts";
 import { aliasBounds, elaborate, subjectOf } from "../lower/clauses.ts";
 import { newVariable, resolve, shallow, Sort } from "../solve/variables.ts";
-import { apply, type Clause, Head, headOf, NEVER, type Ty, UNKNOWN } from "../ty.ts";
+import { apply, type Clause, Head, NEVER, type Ty, UNKNOWN } from "../ty.ts";
 import { coerce } from "./coerce.ts";
 import { type Context, Diverges } from "./context.ts";
 import { inferStatements } from "./control.ts";
@@ -64,7 +64,7 @@ export function inferClosure(cx: Context, expr: ExprOf<"closure">, expected: Ty 
     expr.result && cx.lower(expr.result),
     expr.isAsync ? deduced.output ?? futureOutput(cx, deduced.result) : deduced.result,
   );
-  const result = expr.isAsync ? futureType(cx, expr.id, output) : output;
+  const result = expr.isAsync ? futureType(cx, output) : output;
   expr.params.forEach(({ pat }, index) => inferBinding(cx, pat, params[index], undefined, expr.scope));
   const { yields } = cx;
   inOwnFrame(cx, output, () => checkExpr(cx, expr.body, output));
@@ -81,11 +81,11 @@ export function inferAsyncBlock(cx: Context, block: ExprOf<"block">, expected: T
     else if (block.tail) coerce(cx, block.tail, ty, output);
     else if (!cx.unify(ty, output)) cx.mismatch(block, output, ty);
   });
-  return futureType(cx, block.id, output);
+  return futureType(cx, output);
 }
 
-function futureType(cx: Context, index: number, output: Ty): Ty {
-  return apply(headOf("future", cx.owner, index), [output]);
+function futureType(cx: Context, output: Ty): Ty {
+  return apply(new Head("future", cx.owner), [output]);
 }
 
 function futureOutput(cx: Context, expected: Ty | undefined): Ty | undefined {

@@ -158,7 +158,8 @@ export class Context {
     const known = shallow(ty);
     if (known.kind === "never") this.diverges = Diverges.Always;
     else if (known === UNKNOWN) {
-      this.sawUnknown = true;
+      // After an error, what is unknown is most likely so because of it, and hides nothing.
+      if (this.diagnostics.length === 0) this.sawUnknown = true;
       const mayDiverge = expr.kind === "missing" || expr.kind === "call" || expr.kind === "methodCall";
       if (mayDiverge && this.diverges === Diverges.No) this.diverges = Diverges.Perhaps;
     }

@@ -12,11 +12,11 @@ import { implsForHead, isScopeComplete, members, traitOfImpl, traitsInScope } fr
 import { hasStandInLibrary, isStandard } from "../known.ts";
 import { hasUnresolvedBounds } from "../lower/clauses.ts";
 import { genericOwner } from "../lower/generics.ts";
-import { definingItem } from "../solve/impls.ts";
+import { definingItem, numericTypeNames } from "../solve/impls.ts";
 import type { Solver } from "../solve/solver.ts";
-import { hasUnknown, type Ty } from "../ty.ts";
-import { resolve } from "../solve/variables.ts";
-import { allInherentImpls } from "./inherent.ts";
+import { hasUnknown, primitiveType, type Ty } from "../ty.ts";
+import { isOpen, resolve } from "../solve/variables.ts";
+import { allInherentImpls, inherentMembers } from "./inherent.ts";
 import { inherentTraits } from "./probe.ts";
 
 /** Whether all the members of an impl or trait are known. */
@@ -39,7 +39,11 @@ export function isCertainlyAbsent(types: readonly Ty[], name: string, solver: So
 }
 
 function hasOnlyKnownMembers(ty: Ty, name: string, solver: Solver, isStandIn: boolean): boolean {
-  if (hasUnknown(resolve(ty)) || ty.kind === "variable" || ty.kind === "never") return false;
+  if (hasUnknown(resolve(ty)) || isOpen(ty) || ty.kind === "never") return false;
+  if (ty.kind === "variable") {
+    const has = (each: string) => inherentMembers(primitiveType(each), name, solver.environment.crate, []).length > 0;
+    return !isStandIn && !numericTypeNames(ty).some(has);
+  }
   if (ty.kind === "ref") return true;
   if (isStandIn && !isPlainOwnType(ty)) return false;
   if ((ty.kind === "opaque" || ty.kind === "projection") && hasUnresolvedBounds(ty.item)) return false;

@@ -12,6 +12,11 @@ import { Sort, sortOf } from "./variables.ts";
 const INTEGERS = ["i32", "usize", "u8", "u16", "u32", "u64", "u128", "isize", "i8", "i16", "i64", "i128"];
 const FLOATS = ["f64", "f32"];
 
+/** The types that the variable of a literal, or its placeholder, may become. */
+export function numericTypeNames(variable: Ty): readonly string[] {
+  return sortOf(variable) === Sort.Integer ? INTEGERS : FLOATS;
+}
+
 /** The key under which `def` files the impls for a type, if any can be written for it. */
 export function implHeadOf(ty: Ty): Item | string | undefined {
   switch (ty.kind) {
@@ -86,7 +91,7 @@ export function* candidateImpls(goal: TraitRef, environment: Environment): Gener
     for (const crate of [database.sysrootCrate("alloc"), database.sysrootCrate("std")]) if (crate) crates.add(crate);
     crates.add(environment.crate);
   }
-  const heads = self.kind !== "placeholder" ? [implHeadOf(self)] : sortOf(self) === Sort.Integer ? INTEGERS : FLOATS;
+  const heads = self.kind === "placeholder" ? numericTypeNames(self) : [implHeadOf(self)];
   for (const crate of crates) {
     if (cannotName(crate, trait)) continue;
     for (const head of heads) if (head) yield* traitImpls(crate, trait, head).filter(isNew);

@@ -90,3 +90,11 @@ fn unsafety(pointer: *const u8, mut bits: Bits) {
     //            ^^^^^^^^^^^ error: missingUnsafe
     unsafe { (|| danger())() }
 }
+
+fn numbers() {
+    let n = 1;
+    let _ = n.absent();
+    //      ^^^^^^^^^^ error: unresolvedMethod on i32
+    let _: u32 = -1;
+    //           ^^ error: literalOutOfRange
+}
