@@ -11,3 +11,13 @@ export class Refusal extends Error {
 export function refuse(reason: string): never {
   throw new Refusal(reason);
 }
+
+/** The result of one way to make an edit, or nothing if that way is refused and another is to be tried. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

@@ -15,11 +15,6 @@ export function typeTextAt(flow: Flow, type: Ty, at: Pick<Expr, "scope" | "local
   return typeSource(type, { site: at.scope, locals: at.locals }, { placeholders: true, owner: flow.owner });
 }
 
-/** Whether a type is the one that a number gets when nothing says otherwise. */
-export function isFallback(type: Ty): boolean {
-  return type.kind === "primitive" && (type.name === "i32" || type.name === "f64");
-}
-
 /** Whether a number would do harm by not saying its type: it flows into a cast, or has a method called on it. */
 export function needsKnownType(flow: Flow, expr: Expr, depth = 0): boolean {
   const parent = flow.parent(expr);

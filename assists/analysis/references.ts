@@ -81,3 +81,13 @@ export function hasPackedLayout(flow: Flow, adt: Item | undefined): boolean {
   return adt !== undefined &&
     (flow.semantics.nodeOfItem(adt)?.attrs().some(({ text }) => /\brepr\b.*\bpacked\b/s.test(text)) ?? false);
 }
+
+/** Whether the code may look at where a place is, and so could tell it from a copy. */
+export function takesAddress(flow: Flow, place: Expr): boolean {
+  const borrow = flow.parent(place);
+  if (borrow?.kind === "methodCall") return /^as_(?:mut_)?ptr/.test(borrow.name);
+  const user = borrow?.kind === "ref" ? flow.parent(borrow) : undefined;
+  return borrow?.kind === "ref" &&
+    (borrow.raw || user?.kind === "cast" || flow.inference.adjustedTypeOf(borrow).kind === "pointer" ||
+      (user?.kind === "formatArgs"));
+}

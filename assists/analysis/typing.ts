@@ -132,6 +132,16 @@ export function isSelfTyped(flow: Flow, expr: Expr): boolean {
   return new SelfTyping(flow, () => true).holds(expr);
 }
 
+/** Like `isSelfTyped`, but a number may also have the type that it gets when nothing says otherwise. */
+export function isTypedByDefault(flow: Flow, expr: Expr): boolean {
+  return new SelfTyping(flow, () => true, true).holds(expr);
+}
+
+/** Whether a type is the one that a number gets when nothing says otherwise. */
+export function isFallback(type: Ty): boolean {
+  return type.kind === "primitive" && (type.name === "i32" || type.name === "f64");
+}
+
 /** Like `isSelfTyped`, but the locals in it must also have had their types by then, without help from later code. */
 export function isSettled(flow: Flow, expr: Expr): boolean {
   const known = new Map<Local, boolean>();
@@ -150,7 +160,7 @@ export function isSettled(flow: Flow, expr: Expr): boolean {
 class SelfTyping {
   readonly #known = new Map<Expr, boolean>();
 
-  constructor(readonly flow: Flow, readonly isLocalTyped: (local: Local) => boolean) {}
+  constructor(readonly flow: Flow, readonly isLocalTyped: (local: Local) => boolean, readonly allowsFallback = false) {}
 
   readonly holds = (expr: Expr): boolean => {
     let verdict = this.#known.get(expr);
@@ -165,7 +175,8 @@ class SelfTyping {
       parts.some((part) => part && flow.typeOf(part) === type && holds(part)) && !needsExpectedType(flow, expr);
     switch (expr.kind) {
       case "literal":
-        return !("suffix" in expr.literal) || expr.literal.suffix !== undefined;
+        return !("suffix" in expr.literal) || expr.literal.suffix !== undefined ||
+          (this.allowsFallback && isFallback(type));
       case "local":
         return this.isLocalTyped(expr.local);
       case "path":

@@ -24,7 +24,7 @@ import {
 } from "../../analysis/mod.ts";
 import type { AssistContext } from "../../context.ts";
 import { code, type CodePart, cursor } from "../../edit/code.ts";
-import { Refusal, refuse } from "../../refusal.ts";
+import { refuse, unlessRefused } from "../../refusal.ts";
 
 /** A local whose pattern is a plain name. */
 export interface Subject {
@@ -162,13 +162,8 @@ function partUseOf(
   );
   const isAgreed = rewrites.every(({ text }) => text === rewrites[0].text);
   const rewrite = isAgreed ? rewrites[0] : { outer: access, text: `*${part.binding}` };
-  try {
-    return { part, edit: replaceUses(flow, [{ use, ...rewrite }])[0] };
-  } catch (error) {
-    // A macro that takes the name alone and adds the field itself needs the whole value.
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  // A macro that takes the name alone and adds the field itself needs the whole value.
+  return unlessRefused(() => ({ part, edit: replaceUses(flow, [{ use, ...rewrite }])[0] }));
 }
 
 /** The `t.0` or `(*t).0` around a use of `t`. */

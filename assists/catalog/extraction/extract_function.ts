@@ -1,5 +1,5 @@
 import { childExprs, EXPANDED, type Expr, lexical, type Local, type Ty, types } from "@ochre/hir/internal";
-import { ast, indentationAt, isBlockLike, Kind, make, reindent, type TextEdit } from "@ochre/syntax";
+import { ast, indentationAt, indentationUnit, isBlockLike, Kind, make, reindent, type TextEdit } from "@ochre/syntax";
 import {
   commentsIn,
   diverges,
@@ -24,7 +24,7 @@ import {
 import type { Assist } from "../../assist.ts";
 import type { AssistContext } from "../../context.ts";
 import { code, type CodePart, cursor, joined } from "../../edit/code.ts";
-import { rewritten } from "../../edit/rewrite.ts";
+import { blockOf, restyled, rewritten } from "../../edit/rewrite.ts";
 import { escapeName, knownPath, missingTraits, pathTo, respellEdits } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
 import { EXTRACT_GROUP } from "./extract_variable.ts";
@@ -175,7 +175,7 @@ function plan(cx: AssistContext, fragment: Fragment, locals: readonly Local[], h
     inputs: parameters.map(({ input }) => input),
     outputs,
     transfer,
-    declaration: transfer.declaration,
+    declaration: transfer.declaration && restyled(cx.tree, transfer.declaration),
     parameters: texts,
     receiver: parameters.find(({ isReceiver }) => isReceiver)?.input,
     result: lifetimes.result,
@@ -278,7 +278,7 @@ function bodyOf(
   const isInBlock = flow.ancestors(fragment.code[0]).some((outer) =>
     outer.kind === "block" && outer.modifier === "unsafe"
   );
-  return isInBlock && isUnsafe(fragment) ? `unsafe {\n    ${reindent(lines, "", "    ")}\n}` : lines;
+  return isInBlock && isUnsafe(fragment) ? `unsafe ${blockOf(cx.tree, [lines])}` : lines;
 }
 
 function isUnsafe({ flow, code: exprs }: Fragment): boolean {
@@ -339,7 +339,8 @@ function callEdit(
   const given = [...generics.args.values()];
   const turbofish = given.every((argument) => told.has(argument)) ? "" : `::<${given.join(", ")}>`;
   const callee = receiver ? `self.${name}` : home.kind === "member" ? `Self::${name}` : name;
-  const call = transfer.receive(`${callee}${turbofish}(${args.join(", ")})${isAsync(fragment) ? ".await" : ""}`);
+  const invocation = `${callee}${turbofish}(${args.join(", ")})${isAsync(fragment) ? ".await" : ""}`;
+  const call = restyled(cx.tree, transfer.receive(invocation));
   const isNew = outputs.some((local) => fragment.bound.includes(local));
   const names = outputs.map((local) => {
     const isChanged = usesAfter(fragment, local).some((use) => useOf(flow, use).needsMut);
@@ -349,7 +350,7 @@ function callEdit(
   if (fragment.isExpression) return replaceExpr(flow, fragment.code, text, true);
   const isClosed = outputs.length === 0 && (value !== undefined || call.endsWith("}"));
   const statement = call.startsWith("{")
-    ? reindent(call.slice(1, -1).trim(), "    ", "")
+    ? reindent(call.slice(1, -1).trim(), indentationUnit(cx.tree.text), "")
     : isClosed
     ? text
     : `${text};`;

@@ -31,6 +31,7 @@ import {
   type Rewrite,
   rootOf,
   Step,
+  takesAddress,
   throughReference,
   useOf,
   writtenUses,
@@ -167,15 +168,6 @@ function readsAlike(flow: Flow, use: Expr, inner: Ty): boolean {
     return callsSameMethod(flow, parent, types.refType(inner, false));
   }
   return flow.sitesMatching(use).length === 0;
-}
-
-function takesAddress(flow: Flow, place: Expr): boolean {
-  const borrow = flow.parent(place);
-  if (borrow?.kind === "methodCall") return /^as_(?:mut_)?ptr/.test(borrow.name);
-  const user = borrow?.kind === "ref" ? flow.parent(borrow) : undefined;
-  return borrow?.kind === "ref" &&
-    (borrow.raw || user?.kind === "cast" || flow.inference.adjustedTypeOf(borrow).kind === "pointer" ||
-      (user?.kind === "formatArgs"));
 }
 
 function isTakenByClosure({ flow, code }: Fragment, use: Expr): boolean {

@@ -11,6 +11,7 @@ import {
   isDeferring,
   isLetElse,
   isResultOf,
+  resultTypeAt,
 } from "../../analysis/mod.ts";
 import { refuse } from "../../refusal.ts";
 import type { Fragment } from "./fragment.ts";
@@ -130,11 +131,10 @@ function functionAround({ flow, code }: Fragment): { body: Expr | undefined; typ
   const outer = flow.ancestors(code[0]).find((each) =>
     isDeferring(each) || (each.kind === "block" && each.modifier === "try")
   );
-  if (!outer) return { body: flow.body.root, type: flow.inference.returnType, isTyped: true };
-  const type = flow.typeOf(outer);
-  if (type.kind === "future") return { body: outer, type: type.inner, isTyped: false };
-  if (outer.kind !== "closure" || outer.isAsync) refuse("the selection leaves a block of an unusual kind");
-  return { body: outer.body, type: type.args[type.args.length - 1], isTyped: outer.result !== undefined };
+  const type = resultTypeAt(flow, code[0]);
+  if (outer?.kind === "block" && outer.modifier !== "async") refuse("the selection leaves a block of an unusual kind");
+  if (outer?.kind === "closure") return { body: outer.body, type, isTyped: outer.result !== undefined };
+  return { body: outer ?? flow.body.root, type, isTyped: !outer };
 }
 
 function isFailure(flow: Flow, exit: Expr): boolean {

@@ -1,5 +1,5 @@
 /** How the arguments of an inlined call reach the body: in the places of the parameters, or through new bindings. */
-import { EXPANDED, type Expr, lexical, type Pat } from "@ochre/hir/internal";
+import { childExprs, EXPANDED, type Expr, lexical, type Pat } from "@ochre/hir/internal";
 import { ast, Kind, Precedence, precedence, type TextEdit, type TextRange } from "@ochre/syntax";
 import {
   accessesOf,
@@ -11,7 +11,6 @@ import {
   conflict,
   endOfBorrow,
   evaluatedBefore,
-  exitsOf,
   extendedTemporaries,
   type Flow,
   freeLocals,
@@ -37,7 +36,6 @@ import {
   type Replacement,
   replaceUses,
   rootOf,
-  significantTemporaries,
   staticOf,
   Step,
   temporariesOf,
@@ -47,10 +45,9 @@ import {
   writtenTree,
   writtenUses,
 } from "../../analysis/mod.ts";
-import type { AssistContext } from "../../context.ts";
 import { rewritten } from "../../edit/rewrite.ts";
 import { escapeName, respell } from "../../imports/mod.ts";
-import { refuse } from "../../refusal.ts";
+import { refuse, unlessRefused } from "../../refusal.ts";
 import type { Call } from "./callee.ts";
 
 /** A parameter that stays a variable. */
@@ -71,11 +68,11 @@ export interface Passing {
   readonly names: ReadonlySet<string>;
 }
 
-export function passArguments(cx: AssistContext, call: Call): Passing {
+export function passArguments(call: Call): Passing {
   const { flow, callee, args, block } = call;
   const { params } = callee.body;
-  const substitutions = args.map((arg, index) => cx.attempt(() => substitute(call, params[index], arg)));
-  cx.refusals.length = 0;
+  requireNoKnownPanic(call);
+  const substitutions = args.map((arg, index) => unlessRefused(() => substitute(call, params[index], arg)));
   const own = callee.body.locals.filter((local) => callee.siteOf(local.bindings[0]).kind !== "param").map(({ name }) =>
     name
   );
@@ -115,17 +112,6 @@ export function passArguments(cx: AssistContext, call: Call): Passing {
     bind(call, pat, arg, fresh, edits)
   );
   const keepsTemporaries = bound.some(({ arg }) => needsTemporaries(call, arg));
-  const moved = args.filter((arg, index) =>
-    !substitutions[index] && flow.hasSignificantDrop(flow.inference.adjustedTypeOf(arg))
-  );
-  if (
-    moved.length > 0 &&
-    args.some((arg) =>
-      flow.isBefore(moved[0], arg) && significantTemporaries(flow, arg).length > 0 && exitsOf(flow, arg).length > 0
-    )
-  ) {
-    refuse("an early exit would drop the arguments in another order");
-  }
   return {
     bindings,
     edits,
@@ -300,4 +286,35 @@ function needsTemporaries({ flow, expr }: Call, arg: Expr): boolean {
   return loansOfAdjusted(flow, arg).some(({ place: { root } }) =>
     "locals" in root && flow.contains(arg, root) && !extended.includes(root)
   );
+}
+
+/** The compiler rejects a division by a known zero and its like, even in a branch that is never taken. */
+function requireNoKnownPanic({ flow, callee, args, root }: Call): void {
+  const known = (within: Flow, expr: Expr | undefined): bigint | undefined => {
+    if (expr?.kind === "literal") return expr.literal.kind === "int" ? expr.literal.value : undefined;
+    const binding = expr?.kind === "local" ? expr.local.bindings[0] : undefined;
+    if (!binding || binding.mutable) return undefined;
+    const { kind, root, value } = within.siteOf(binding);
+    if (kind === "param") return within === callee ? known(flow, args[callee.body.params.indexOf(binding)]) : undefined;
+    return kind === "let" && root === binding && value?.kind === "literal" ? known(within, value) : undefined;
+  };
+  const fails = (expr: Expr) => {
+    const [left, right] = childExprs(expr).map((operand) =>
+      expr.kind === "binary" || expr.kind === "index" ? known(callee, operand) : undefined
+    );
+    if (right === undefined) return false;
+    const type = callee.typeOf(childExprs(expr)[0]);
+    if (expr.kind !== "binary") {
+      return type.kind === "array" && type.length.kind === "const" && right >= type.length.value;
+    }
+    if (expr.operator === "/" || expr.operator === "%") return right === 0n;
+    const bits = type.kind === "primitive" ? Number(/\d+$/.exec(type.name)?.[0] ?? 64) : 0;
+    if (expr.operator === "<<" || expr.operator === ">>") return bits > 0 && right >= bits;
+    if (left === undefined || type.kind !== "primitive" || !"+-*".includes(expr.operator)) return false;
+    const value = expr.operator === "+" ? left + right : expr.operator === "-" ? left - right : left * right;
+    return value !== (type.name.startsWith("u") ? BigInt.asUintN : BigInt.asIntN)(bits, value);
+  };
+  if (callee.within(root).some(fails)) {
+    refuse("with these arguments, the compiler would reject an operation that may never run");
+  }
 }

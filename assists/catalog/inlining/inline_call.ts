@@ -1,5 +1,5 @@
 import { EXPANDED, lexical, signature, types } from "@ochre/hir/internal";
-import { ast, Kind, make, rangeContains, reindent, type SyntaxNode, type TextEdit } from "@ochre/syntax";
+import { ast, Kind, make, rangeContains, type SyntaxNode, type TextEdit } from "@ochre/syntax";
 import {
   cannotBeShadowed,
   commentsIn,
@@ -28,9 +28,10 @@ import {
   tryFlowAt,
   typeTextAt,
   useOf,
+  writtenTree,
 } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
-import { rewritten } from "../../edit/rewrite.ts";
+import { blockOf, rewritten } from "../../edit/rewrite.ts";
 import { pathTo } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
 import { type Binding, passArguments, type Passing } from "./arguments.ts";
@@ -66,7 +67,7 @@ export const inlineCall: Assist = {
       !kept.some((it) => rangeContains(it, comment))
     );
 
-    const passing = passArguments(cx, call);
+    const passing = passArguments(call);
     const text = inlinedText(call, passing, comments.map((comment) => comment.text));
     const change = replaceExpr(flow, [expr], text);
     const statement = ast.ExprStmt.cast(named.node.parent);
@@ -91,6 +92,7 @@ function inlinedText(call: Call, passing: Passing, comments: readonly string[]):
   const imports = traitsToImport(call).map((trait) =>
     `use ${pathTo(trait, to, { forImport: true }) ?? refuse(`\`${trait.name}\` cannot be named here`)} as _;`
   );
+  const braced = (lines: readonly string[]) => blockOf(writtenTree(flow), lines);
   const exits = exitsOf(callee, root);
   const escape = escapeOf(call, exits, passing);
   const result = flow.typeOf(expr);
@@ -135,15 +137,10 @@ function inlinedText(call: Call, passing: Passing, comments: readonly string[]):
   const inner = isBare && !wouldBePlace ? value : braced([...comments, ...imports, ...statements]);
 
   const { bindings } = passing;
+  // An item is seen in all of its block, and so must not be in the one that has the arguments.
+  const hasItems = list.children(ast.Item).some(({ kind }) => kind !== Kind.MACRO_CALL);
   if (bindings.length === 0) return inner;
   if (passing.keepsTemporaries) {
-    if (
-      bindings.length > 1 && bindings.some(({ arg }) => flow.hasSignificantDrop(flow.inference.adjustedTypeOf(arg)))
-    ) {
-      if (bindings.filter(({ arg }) => flow.hasSignificantDrop(flow.inference.adjustedTypeOf(arg))).length > 1) {
-        refuse("the arguments would be dropped in another order");
-      }
-    }
     const values = bindings.map(({ value, type, arg }) => {
       if (type && needsExpectedType(flow, arg)) {
         refuse("an argument needs both its temporaries and the type of its parameter");
@@ -162,13 +159,8 @@ function inlinedText(call: Call, passing: Passing, comments: readonly string[]):
   return braced([
     ...comments,
     ...lets(call, bindings),
-    ...imports.length > 0 ? [braced([...imports, ...statements])] : statements,
+    ...imports.length > 0 || hasItems ? [braced([...imports, ...statements])] : statements,
   ]);
-}
-
-function braced(lines: readonly string[]): string {
-  const text = lines.filter((line) => line !== "").join("\n");
-  return text === "" ? "{}" : `{\n    ${reindent(text, "", "    ")}\n}`;
 }
 
 /** One `let` each, unless an earlier one would hide a name in a later argument. */

@@ -12,6 +12,7 @@ import {
   isReborrowed,
   isSelfTyped,
   isSettled,
+  isTypedByDefault,
   isTypeDemanded,
   meansSameAt,
   needsExpectedType,
@@ -148,6 +149,7 @@ function typedText(
     const isHarmed = isAlone ? isCastOperand(flow, use.exprs[0]) : use.exprs.some((expr) => needsKnownType(flow, expr));
     if (!isHarmed) return text;
   }
+  if (!annotation && flow.typeOf(value).kind === "adt" && isTypedByDefault(flow, value)) return text;
   const edits = pinningEdits(flow, value, (type) => typeTextAt(flow, type, use.exprs[0])) ?? refuse(lost);
   return rewritten(cx.tree, written, edits);
 }

@@ -1,5 +1,5 @@
 /** Decides whether a variable's value may be evaluated at its uses instead of at its `let`. */
-import { type Expr, type ExprOf, Flag, type Local } from "@ochre/hir/internal";
+import { type Expr, type ExprOf, Flag, type Local, types } from "@ochre/hir/internal";
 import {
   type Access,
   accessesOf,
@@ -30,6 +30,7 @@ import {
   significantTemporaries,
   staticOf,
   Step,
+  takesAddress,
   temporaryScopeOf,
   useOf,
 } from "../../analysis/mod.ts";
@@ -139,7 +140,13 @@ function requireRepeatable({ flow, local, value, uses, isKept }: Inlining, own: 
   const isFresh = !isPlace(flow, place) || (value.kind === "ref" && !isPlace(flow, rootOf(place)));
   if (isAtMostOnce || !isFresh) return;
   const isChanged = uses.some((use) => isMutating(useOf(flow, use).mode)) || (type.kind === "ref" && type.mutable);
-  if (isChanged || !(isInert(type) || (flow.isCopy(type) && value.kind !== "ref") || isFixedClosure(flow, value))) {
+  // Two hash tables with the same contents list them in different orders.
+  const isSeeded = types.containsType(type, (part) => part.kind === "adt" && part.item.name === "RandomState");
+  const isAddressed = uses.some((use) => takesAddress(flow, useOf(flow, use).outermost));
+  if (
+    isChanged || isSeeded || isAddressed ||
+    !(isInert(type) || (flow.isCopy(type) && value.kind !== "ref") || isFixedClosure(flow, value))
+  ) {
     refuse(`each use would get a value of its own, where all share ${name}`);
   }
   if (value.kind === "closure" && uses.some((use) => flow.parent(use)?.kind !== "call")) {

@@ -39,7 +39,7 @@ import {
   writtenUses,
 } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
-import { rewritten } from "../../edit/rewrite.ts";
+import { blockOf, rewritten } from "../../edit/rewrite.ts";
 import { refuse } from "../../refusal.ts";
 
 export const removeUnusedParam: Assist = {
@@ -171,7 +171,7 @@ function argumentEdits(flow: Flow, call: Expr, index: number, parameter: Ty): Te
     replaceExpr(
       flow,
       [call],
-      `{\n    ${reindent(`${statement}\n${rewritten(tree, whole, [deletion])}`, "", "    ")}\n}`,
+      blockOf(tree, [statement, rewritten(tree, whole, [deletion])]),
     ),
   ];
 }
