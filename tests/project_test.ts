@@ -25,6 +25,7 @@ Deno.test("loading is reported, and a missing cargo is explained once", async ()
   await using client = await start(folder, {}, { window: { workDoneProgress: true } });
   assertEquals((await client.quiescent()).health, "warning");
   await client.until(() => client.all<{ value: { kind: string } }>("$/progress").at(-1)?.value.kind === "end");
+  client.save(FILE);
   await client.request("rust-analyzer/reloadWorkspace");
   await client.quiescent();
   assertEquals(messages(client).filter((message) => /cargo was not found/.test(message)).length, 1);
@@ -46,6 +47,16 @@ Deno.test("a change to the manifest on disk is followed, through a broken state"
   await client.until(() => client.all<{ health: string }>("experimental/serverStatus").at(-1)?.health === "warning");
   const location = await client.requestIn<lsp.Location>("experimental/openCargoToml", FILE);
   assertEquals(location.uri, client.uri("Cargo.toml"));
+});
+
+Deno.test("a target that was just created is known at once", async () => {
+  using folder = new TestFolder({ "Cargo.toml": manifest("demo"), [FILE]: "pub fn f() {}" });
+  await using client = await start(folder);
+  await client.quiescent();
+  folder.write("tests/new.rs", "use demo::f;");
+  const position = { line: 0, character: 10 };
+  const [target] = await client.requestIn("textDocument/definition", "tests/new.rs", { position });
+  assertEquals(target.uri, client.uri(FILE));
 });
 
 Deno.test("formatting touches only what differs, and a missing rustfmt is explained once", async () => {

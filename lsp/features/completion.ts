@@ -69,8 +69,13 @@ export const completion: Family = (server) => {
           return null;
         }
         const list = ide().complete(server.semantics(file), file.path, offset, { ...options(), details });
+        const { start } = list.range;
+        const hasNames = list.items.some(({ kind }) => kind !== "snippet" && kind !== "keyword");
+        if (!hasNames && /(\.|::)$/.test(file.text.slice(Math.max(0, start - 2), start))) {
+          server.retryAfterBuild(file, start - 1);
+        }
         const replace = file.range(list.range);
-        const insert = file.range({ start: list.range.start, end: offset });
+        const insert = file.range({ start, end: offset });
         const place = { textDocument: { uri: file.uri }, position: params.position };
         const limit = server.settings.number("completion.limit");
         const items = list.items.slice(0, limit).map((item, position): lsp.CompletionItem => ({

@@ -44,7 +44,8 @@ export const hover: Family = (server) => {
             ? Infinity
             : settings.number("hover.maxSubstitutionLength"),
         });
-        if (!found && typeof place === "number") server.retryAfterBuild(file, place);
+        const isLacking = !found || found.text.includes("{unknown}");
+        if (isLacking && typeof place === "number") server.retryAfterBuild(file, place);
         if (!found) return null;
         return {
           contents: { kind: plainText ? "plaintext" : "markdown", value: found.text },

@@ -1,6 +1,6 @@
 /** Renaming, by name or by moving a module's file. */
 import type { SourceChange } from "@ochre/assists";
-import { requireList, requireString } from "../protocol/errors.ts";
+import { RequestError, requireList, requireString } from "../protocol/errors.ts";
 import type * as lsp from "../protocol/types.ts";
 import { pathOfUri } from "../protocol/uri.ts";
 import type { Family } from "../server/family.ts";
@@ -28,7 +28,10 @@ export const rename: Family = (server) => ({
     "textDocument/rename"(params: lsp.RenameParams): lsp.WorkspaceEdit {
       const name = requireString(params.newName, "newName");
       const { file, offset, semantics } = server.cursor(params);
-      return workspaceEdit(server, unlessRefused(() => assists().rename(semantics, file.path, offset, name)));
+      const change = attempt(() => assists().rename(semantics, file.path, offset, name));
+      if (typeof change !== "string") return workspaceEdit(server, change);
+      server.retryAfterBuild(file, offset);
+      throw new RequestError(change);
     },
 
     /** The edits of several renames might overlap, so only a single move is followed. */

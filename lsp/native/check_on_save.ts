@@ -79,7 +79,8 @@ export function checkOnSave(server: Server, loader: ProjectLoader): Handlers {
     } catch (error) {
       if (run.signal.aborted) return;
       if (!(error instanceof ToolError)) throw error;
-      server.client.showOnce("warn", error.message);
+      const isKnown = loader.status.problems.some(({ message }) => message.includes(error.message));
+      if (!isKnown) server.client.showOnce("warn", error.message);
     } finally {
       clearTimeout(timer);
     }

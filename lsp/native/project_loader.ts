@@ -156,6 +156,8 @@ export class ProjectLoader {
     this.#placed.add(path);
     const { database } = this.#server.workspace;
     if (database.file(path).isLibrary) return;
+    // A new target may be asked about before the watcher has reported it.
+    this.#follow([path]);
     const [source] = isUnsaved(path) ? [{ kind: "file" as const, path }] : findProjects(path);
     if (!source || this.#discovered.has(source.path)) return;
     const near = database.cratesNear(path).map(({ data }) => data);

@@ -32,6 +32,8 @@ export interface Projects {
   readonly families?: readonly Family[];
 }
 
+const NAMING: readonly Kind[] = [Kind.IDENT, Kind.DOT, Kind.COLON2];
+
 /** One answered request, for `analyzerStatus`. */
 export interface RequestRecord {
   readonly method: string;
@@ -130,11 +132,11 @@ export class Server {
   }
 
   /**
-   * For a request that has found nothing. If it is about a name, and build scripts are running, it waits for them and
+   * For a request that has found nothing. If it is about a name or a member, and build scripts are running, it waits for them and
    * runs again, since the name may be one that they or a procedural macro make.
    */
   retryAfterBuild(file: TextFile, offset: number): void {
-    if (this.tree(file).tokensAt(offset).some(({ kind }) => kind === Kind.IDENT)) this.#projects.requireBuilt?.();
+    if (this.tree(file).tokensAt(offset).some(({ kind }) => NAMING.includes(kind))) this.#projects.requireBuilt?.();
   }
 
   /** Queues work that no request asked for. Like a handler, it may be unwound and run again. */
