@@ -4,6 +4,7 @@
  * Analysis cannot wait on a promise, and a blocking read cannot time out. So a worker thread owns the process and
  * leaves each reply in shared memory, on which the main thread waits with a time limit.
  */
+import { isFile } from "../disk/files.ts";
 
 const MAX_REPLY_BYTES = 256 * 1024 * 1024;
 
@@ -16,6 +17,7 @@ interface Mailbox {
 
 interface Launch extends Mailbox {
   readonly program: string;
+  readonly hasShell: boolean;
   readonly env: Record<string, string>;
 }
 
@@ -26,7 +28,7 @@ interface Question {
 }
 
 /** The whole of the worker. It is sent as source text, so that it needs no file, and can use nothing from this module. */
-async function relay({ data: { program, env, state, reply } }: MessageEvent<Launch>): Promise<void> {
+async function relay({ data: { program, env, hasShell, state, reply } }: MessageEvent<Launch>): Promise<void> {
   const announce = (size: number) => {
     Atomics.store(state, 0, size);
     Atomics.notify(state, 0);
@@ -34,6 +36,10 @@ async function relay({ data: { program, env, state, reply } }: MessageEvent<Laun
   try {
     const child = new Deno.Command(program, { env, stdin: "piped", stdout: "piped", stderr: "null" }).spawn();
     Atomics.store(state, 1, child.pid);
+    // A macro that hangs never sees its input close. This shell does, however Ochre ends.
+    const args = ["-c", 'read _ || kill -s KILL "$0"', String(child.pid)];
+    const guard = hasShell &&
+      new Deno.Command("/bin/sh", { args, stdin: "piped", stdout: "null", stderr: "null" }).spawn();
     const input = child.stdin.getWriter();
     let marker = "";
     (self as unknown as MessagePort).onmessage = ({ data }: MessageEvent<Question>) => {
@@ -56,6 +62,7 @@ async function relay({ data: { program, env, state, reply } }: MessageEvent<Laun
     }
     await child.status;
     Atomics.store(state, 1, 0);
+    if (guard) await guard.stdin.getWriter().write(Uint8Array.of(10)).then(() => guard.status);
   } catch {
     // Whether it could not start or said too much, there will be no reply.
   }
@@ -70,10 +77,9 @@ export class Channel {
     reply: new SharedArrayBuffer(0, { maxByteLength: MAX_REPLY_BYTES }),
   };
 
-  /** The process ends by itself when Ochre does, since its input closes. */
   constructor(program: string, env: Record<string, string>) {
     this.#worker = new Worker(`data:text/javascript,${encodeURIComponent(`onmessage = ${relay}`)}`, { type: "module" });
-    this.#worker.postMessage({ ...this.#mailbox, program, env } satisfies Launch);
+    this.#worker.postMessage({ ...this.#mailbox, program, env, hasShell: isFile("/bin/sh") } satisfies Launch);
   }
 
   /** After a failure, the channel is of no more use. */

@@ -3,7 +3,9 @@ import { assert, assertEquals, assertFalse, assertRejects, assertStringIncludes 
 import { existsSync } from "node:fs";
 import { buildProject, checkProject, createHost, findProjects, formatRust, loadProject } from "@ochre/project";
 import { type Project, type ProjectSettings, ToolError } from "@ochre/project";
+import { LspClient } from "../support/lsp_client.ts";
 import { manifest, TestFolder } from "../support/lsp_folder.ts";
+import { peakMemory, processTree } from "../support/lsp_memory.ts";
 
 const WORKSPACE = {
   "Cargo.toml": `${manifest("app")}[workspace]\n[dependencies]\nrenamed = { package = "macros", path = "macros" }
@@ -141,3 +143,31 @@ Deno.test("rustfmt follows the edition and the configuration, and keeps line end
   folder.write("rustfmt.toml", "tab_spaces = [");
   await assertRejects(() => formatRust(text, { path, edition: 2021 }), ToolError, "rustfmt failed");
 });
+
+Deno.test("a build script and a macro that hang end with a server that is killed", {
+  ignore: Deno.build.os !== "linux",
+}, async () => {
+  const hang = 'std::fs::write(std::env::var("MARK").unwrap(), "").unwrap(); loop { std::thread::park() }';
+  const hanging = {
+    "build.rs": `fn main() { ${hang} }`,
+    "macros/src/lib.rs":
+      `#[proc_macro] pub fn twice(_: proc_macro::TokenStream) -> proc_macro::TokenStream { ${hang} }`,
+  };
+  for (const [name, text] of Object.entries(hanging)) {
+    using folder = new TestFolder({ ...WORKSPACE, "src/lib.rs": "renamed::twice!();", [name]: text });
+    const env = { ...folder.env, MARK: folder.path("mark") };
+    const client = await LspClient.start({ root: folder.root, env, settings: { checkOnSave: false } });
+    client.open("src/lib.rs");
+    await eventually(() => existsSync(env.MARK));
+    const processes = processTree(client.pid);
+    Deno.kill(client.pid, "SIGKILL");
+    // A process that has ended holds no memory, even before it is reaped.
+    await eventually(() => processes.every((pid) => peakMemory(pid) === 0));
+    await client.closeInput();
+  }
+});
+
+async function eventually(holds: () => boolean): Promise<void> {
+  for (let tries = 0; tries < 1200 && !holds(); tries++) await new Promise((resolve) => setTimeout(resolve, 50));
+  assert(holds(), `never came true: ${holds}`);
+}
