@@ -87,7 +87,8 @@ function inferOverloadable(cx: Context, expr: ExprOf<"binary" | "assign">, opera
   let [path, name] = TRAITS[operator];
   if (expr.kind === "assign") [path, name] = [`${path}Assign`, `${name}_assign`];
   const call = (right: Ty) => callOperator(cx, expr, path, name, [left, right]);
-  left = cx.structural(left);
+  cx.solver.progress();
+  left = shallow(left);
   if (left === NEVER) cx.diverging.push(left = newVariable());
   let right: Ty, output: Ty;
   if (isScalar(left) || left === UNKNOWN) {
@@ -124,7 +125,8 @@ function inferRightOperand(cx: Context, operand: Expr, left: Ty, trait: Item | u
   const ty = inferExpr(cx, operand, BRANCHING.has(operand.kind) ? undefined : hint);
   cx.expectations[operand.id] = hint;
   if (!trait || !hint) return shallow(ty) === NEVER ? left : ty;
-  const isSettled = !isOpen(cx.structural(ty)) && cx.solver.evaluate(traitRef(trait, [left, ty])) <= Outcome.Maybe;
+  cx.solver.progress();
+  const isSettled = !isOpen(shallow(ty)) && cx.solver.evaluate(traitRef(trait, [left, ty])) <= Outcome.Maybe;
   if (isSettled) return ty;
   coerce(cx, operand, ty, hint);
   return hint;

@@ -7,7 +7,7 @@ import { Autoderef } from "../lookup/autoderef.ts";
 import { isConfiguredOut } from "../lookup/certainty.ts";
 import { declaredType } from "../lower/items.ts";
 import { Outcome } from "../solve/outcome.ts";
-import { isIntegral, isOpen, newVariable } from "../solve/variables.ts";
+import { isIntegral, isOpen, newVariable, resolve } from "../solve/variables.ts";
 import { projectionType, refType, sliceType, traitRef, type Ty, UNKNOWN, USIZE } from "../ty.ts";
 import { coerce } from "./coerce.ts";
 import type { Context } from "./context.ts";
@@ -50,7 +50,9 @@ export function hasKnownFields(item: Item): boolean {
 
 export function inferIndex(cx: Context, expr: ExprOf<"index">, base: Ty): Ty {
   const { solver } = cx;
-  const index = cx.structural(inferExpr(cx, expr.index, undefined));
+  const written = inferExpr(cx, expr.index, undefined);
+  solver.progress();
+  const index = resolve(written);
   const steps = new Autoderef(solver, cx.structural(base));
   for (let count = 0, ty = steps.step(0); ty && ty !== UNKNOWN && !isOpen(ty); ty = steps.step(++count)) {
     if ((ty.kind === "array" || ty.kind === "slice") && isIntegral(index)) {

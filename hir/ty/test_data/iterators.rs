@@ -59,3 +59,21 @@ where
     let item = items.next();
     //  ^^^^ Option<impl Clone>
 }
+
+fn index_is_coerced(sizes: HashMap<String, u8>, names: &[String]) {
+    for name in &names.iter().collect::<Vec<_>>() {
+        let size = sizes[*name];
+        //  ^^^^ u8
+    }
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Key;
+
+fn key_is_coerced(sizes: HashMap<Key, u8>, keys: &[Key]) {
+    for key in &keys.iter().collect::<Vec<_>>() {
+    //  ^^^ &&Key
+        let size = sizes[key];
+        //  ^^^^ u8
+    }
+}
