@@ -12,6 +12,7 @@ pub const fn replace<T>(dest: &mut T, src: T) -> T ~ Stores a value and gives th
 pub fn take<T: Default>(dest: &mut T) -> T ~ Moves a value out and leaves the default.
 pub const fn size_of<T>() -> usize ~ The size of a type, in bytes.
 pub const fn size_of_val<T: ?Sized>(val: &T) -> usize ~ The size of a value, in bytes.
+pub const fn align_of_val<T: ?Sized>(val: &T) -> usize ~ The alignment of a value, in bytes.
 pub const fn align_of<T>() -> usize ~ The alignment of a type, in bytes.
 pub const unsafe fn zeroed<T>() -> T ~ A value whose bytes are all zero.
 pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst ~ Reads a value's bytes as another type.

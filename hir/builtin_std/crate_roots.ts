@@ -30,6 +30,7 @@ pub use core::{any, array, cell, char, clone, cmp, convert, default, error, f32,
 pub use core::{iter, marker, mem, num, ops, option, panic, panicking, pin, primitive, ptr, result, task};
 pub use core::{assert, assert_eq, assert_ne, debug_assert, debug_assert_eq, debug_assert_ne, matches};
 pub use core::{cfg, column, compile_error, concat, env, file, format_args, include, include_bytes, include_str};
+pub use core::{cfg_select, r#try};
 pub use core::{line, module_path, option_env, stringify, todo, unimplemented, unreachable, write, writeln};
 `;
 
@@ -60,7 +61,7 @@ pub mod v1 { ~ The names that all editions share.
   pub use crate::iter::{DoubleEndedIterator, ExactSizeIterator, Extend, IntoIterator, Iterator};
   pub use crate::macros::builtin::{bench, cfg_eval, derive, global_allocator, test};
   pub use crate::marker::{Copy, Send, Sized, Sync, Unpin};
-  pub use crate::mem::{align_of, drop, size_of, size_of_val};
+  pub use crate::mem::{align_of, align_of_val, drop, size_of, size_of_val};
   pub use crate::ops::{AsyncFn, AsyncFnMut, AsyncFnOnce, Drop, Fn, FnMut, FnOnce};
   pub use crate::option::Option::{self, None, Some};
   pub use crate::result::Result::{self, Err, Ok};

@@ -55,6 +55,7 @@ ${builtin("compile_error", "Fails the build with a message.")}
 ${builtin("concat", "Joins literals into one string literal.")}
 ${builtin("stringify", "The tokens, as a string literal.")}
 ${builtin("cfg", "Whether a configuration predicate holds.")}
+${builtin("cfg_select", "The code of the first arm whose configuration predicate holds.")}
 ${builtin("env", "An environment variable of the build.")}
 ${builtin("option_env", "An environment variable of the build, if it is set.")}
 ${builtin("include", "Reads a file as code.")}
@@ -74,6 +75,15 @@ ${unfinished("unimplemented", "Panics, to mark what is not supported.")}
 #[macro_export] ~ Whether a value fits a pattern.
 macro_rules! matches {
   ($value:expr, $pattern:pat $(if $guard:expr)? $(,)?) => { match $value { $pattern $(if $guard)? => true, _ => false } };
+}
+#[macro_export] ~ Unwraps a Result, or returns its error. The ? operator replaces it.
+macro_rules! r#try {
+  ($result:expr $(,)?) => {
+    match $result {
+      $crate::result::Result::Ok(value) => value,
+      $crate::result::Result::Err(error) => return $crate::result::Result::Err($crate::convert::From::from(error)),
+    }
+  };
 }
 #[macro_export] ~ Writes formatted text to a writer.
 macro_rules! write {
@@ -156,6 +166,8 @@ macro_rules! dbg {
   ($value:expr $(,)?) => { match $value { value => { $crate::eprintln!("{:?}", &value); value } } };
   ($($value:expr),+ $(,)?) => { ($($crate::dbg!($value)),+,) };
 }
+#[macro_export] ~ Whether the processor that runs the program has a feature.
+macro_rules! is_x86_feature_detected { ($feature:tt $(,)?) => { false }; }
 #[macro_export] ~ Declares statics of which each thread has its own.
 macro_rules! thread_local {
   ($($(#[$attribute:meta])* $visibility:vis static $name:ident: $type:ty = $value:expr);* $(;)?) => {

@@ -15,7 +15,7 @@ import type { Item, SimplePath } from "./item.ts";
 import { EXPANDED, LAST_MACRO_LEVEL } from "./level.ts";
 import { readItem } from "./listing.ts";
 import { contents } from "./members.ts";
-import { rootModule } from "./modules.ts";
+import { innerAttributes, rootModule } from "./modules.ts";
 import { preludeModule } from "./prelude.ts";
 import { resolveSegments } from "./resolve.ts";
 import { bindingOf, externCrateOf, globSource, NAMESPACES, scopeTable } from "./scope.ts";
@@ -145,7 +145,11 @@ function mayHideMacros(scope: Item): boolean {
 
 /** Whether the failure to find a macro by its lone name shows that there is none. */
 function provesMacroAbsence(site: Item, name: string): boolean {
-  if (site.crate.data.incomplete || !preludeModule(site.crate)) return false;
+  const prelude = preludeModule(site.crate);
+  if (site.crate.data.incomplete || !prelude) return false;
+  // The stand-in's prelude has all that is stable, and no more.
+  const isNightly = innerAttributes(rootModule(site.crate)).some(({ path }) => path === "feature");
+  if (prelude.crate.data.incomplete && isNightly) return false;
   for (let outer: Item | undefined = site.scope; outer; outer = outer.parent?.scope) {
     if (mayHideMacros(outer)) return false;
   }

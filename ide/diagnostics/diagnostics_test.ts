@@ -72,6 +72,15 @@ fn f() { m::Open(-1); m::Shut(1); }
 Deno.test("what the stand-in std lacks is not reported", () =>
   check(`use std::lacking::Thing; fn f(v: Vec<u8>) { v.lacking(); std::mem::lacking(); }`, {}));
 
+Deno.test("the stand-in std has the prelude's rarer names", () =>
+  check(
+    `
+cfg_select! { _ => { fn f() -> Result<usize, ()> { Ok(align_of_val(&r#try!(f()))) } } }
+fn g() -> bool { is_x86_feature_detected!("avx") }
+`,
+    {},
+  ));
+
 Deno.test("inactive code is dimmed, and not checked", () =>
   check(`
    #[cfg(off)] fn f() -> Missing {}
