@@ -18,6 +18,8 @@ export interface Assist {
   readonly summary: string;
   /** The default is `refactor.rewrite`. */
   readonly kind?: ActionKind;
+  /** Set if it edits nothing but the expression at the cursor. It is then also asked in the arguments of macros. */
+  readonly worksInMacros?: boolean;
   /**
    * The assist's first test and its entry in the manual. `$0` marks the cursor, and two of them a selection. In
    * `after`, `$0` or `${0:text}` shows where the assist puts the cursor. Of several actions, the first is taken.

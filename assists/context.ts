@@ -4,10 +4,22 @@
  * @module
  */
 import type { Semantics } from "@ochre/hir/internal";
-import type { AstType, Edition, Kind, SyntaxElement, SyntaxNode, SyntaxToken, TextRange, Tree } from "@ochre/syntax";
+import {
+  type AstType,
+  type Edition,
+  Kind,
+  rangeContains,
+  type SyntaxElement,
+  type SyntaxNode,
+  type SyntaxToken,
+  type TextRange,
+  type Tree,
+} from "@ochre/syntax";
 import type { Action, ActionKind, Assist } from "./assist.ts";
 import { buildChange, type EditBuilder } from "./edit/builder.ts";
 import { excerpt } from "./edit/code.ts";
+import type { SourceChange } from "./edit/source_change.ts";
+import { macroArgumentAt } from "./macro_argument.ts";
 import { Refusal, refuse } from "./refusal.ts";
 
 export interface ActionOptions {
@@ -30,9 +42,12 @@ export class AssistContext {
   #assist: Assist | undefined;
   #actions: Action[] = [];
   #lastFound: TextRange | undefined;
+  /** `null` once it is known that the cursor is in no argument of a macro. */
+  #inner: AssistContext | null | undefined;
 
-  constructor(readonly semantics: Semantics, readonly path: string, range: TextRange) {
-    const tree = this.tree = semantics.tree(path);
+  /** `argument` is set in the context for the inside of a macro call, where it bounds all edits. */
+  constructor(readonly semantics: Semantics, readonly path: string, range: TextRange, readonly argument?: SyntaxNode) {
+    const tree = this.tree = argument?.tree ?? semantics.tree(path);
     const selected = tree.text.slice(range.start, range.end);
     const start = Math.min(range.start + (selected.trim() ? selected.search(/\S/) : 0), tree.text.length);
     this.range = { start, end: start + selected.trim().length };
@@ -59,7 +74,7 @@ export class AssistContext {
 
   /** The text of any file of the project. */
   textOf(path: string): string {
-    return path === this.path ? this.tree.text : this.semantics.database.file(path).text() ?? "";
+    return path === this.path && !this.argument ? this.tree.text : this.semantics.database.file(path).text() ?? "";
   }
 
   /** A token of one of `kinds` that touches the cursor. */
@@ -123,13 +138,14 @@ export class AssistContext {
   add(title: string, build: (edit: EditBuilder) => void, options: ActionOptions = {}): void {
     if (!this.#assist) throw new Error("actions are added from an assist's `offer`");
     const { start, end } = options.target ?? this.#lastFound ?? this.range;
+    if (this.argument && !rangeContains(this.argument, { start, end })) return;
     this.#actions.push({
       id: this.#assist.id,
       title,
       kind: options.kind ?? this.#assist.kind ?? "refactor.rewrite",
       ...options.group !== undefined && { group: options.group },
       target: { start, end },
-      resolve: () => buildChange((path) => this.#editableText(path), this.path, build),
+      resolve: () => this.#confined(buildChange((path) => this.#editableText(path), this.path, build)),
     });
   }
 
@@ -139,7 +155,29 @@ export class AssistContext {
     this.#actions = [];
     this.#lastFound = undefined;
     this.attempt(() => assist.offer(this));
-    return this.#actions;
+    const inner = assist.worksInMacros ? this.#inMacro() : undefined;
+    if (!inner) return this.#actions;
+    const actions = [...inner.actionsOf(assist), ...this.#actions];
+    this.refusals.push(...inner.refusals.splice(0));
+    return actions;
+  }
+
+  #inMacro(): AssistContext | undefined {
+    if (this.#inner === undefined) {
+      const isAmongTokens = !this.argument && this.tree.tokenAt(this.offset)?.parent.kind === Kind.TOKEN_TREE;
+      const found = isAmongTokens ? macroArgumentAt(this.semantics, this.path, this.range) : undefined;
+      this.#inner = found ? new AssistContext(found.semantics, this.path, this.range, found.node) : null;
+    }
+    return this.#inner ?? undefined;
+  }
+
+  #confined(change: SourceChange): SourceChange {
+    const { argument } = this;
+    const strays = argument &&
+      change.edited.some(({ path, edits }) =>
+        path !== this.path || edits.some((edit) => !rangeContains(argument, edit))
+      );
+    return strays ? refuse("the edit would reach out of the macro's argument") : change;
   }
 
   #editableText(path: string): string {

@@ -10,6 +10,7 @@ const Declaration = ast.union(ast.LetStmt, ast.Param);
 export const addExplicitType: Assist = {
   id: "add_explicit_type",
   summary: "Writes the inferred type of a `let` or of a closure's parameter, or fills in each `_` of the one it has.",
+  worksInMacros: true,
   example: {
     before: 'fn f() {\n    let $0pair = (1u8, "a");\n}',
     after: 'fn f() {\n    let pair: (u8, &str) = (1u8, "a");\n}',

@@ -24,6 +24,7 @@ const Owner = ast.union(ast.Fn, ast.ClosureExpr);
 export const addReturnType: Assist = {
   id: "add_return_type",
   summary: "Writes the return type of a closure, or of a function that has none but ends in a value.",
+  worksInMacros: true,
   example: { before: "fn f(a: u8) { $0a > 9 }", after: "fn f(a: u8) -> bool { a > 9 }" },
   offer(cx) {
     const owner = cx.nodeAtCursor(Owner);

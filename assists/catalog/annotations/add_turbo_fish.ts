@@ -8,6 +8,7 @@ import { code, cursor, joined } from "../../edit/code.ts";
 export const addTurboFish: Assist = {
   id: "add_turbo_fish",
   summary: "Adds `::<_>` to a call of a generic function, with one `_` for each argument that can be written.",
+  worksInMacros: true,
   example: {
     before: "fn make<T: Default>() -> T { T::default() }\n\nfn f() -> u8 { make$0() }",
     after: "fn make<T: Default>() -> T { T::default() }\n\nfn f() -> u8 { make::<${0:_}>() }",

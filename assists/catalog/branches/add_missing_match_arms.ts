@@ -20,6 +20,7 @@ export const addMissingMatchArms: Assist = {
     "Adds an arm for each case that a `match` does not cover; a guarded arm covers none. A last `_` is spelled " +
     "out instead, and its cases keep its body.",
   kind: "quickfix",
+  worksInMacros: true,
   example: {
     before:
       "enum Light { Red, Green(u8) }\n\nfn f(light: Light) {\n    match $0light {\n        Light::Red => {}\n    }\n}",

@@ -21,6 +21,7 @@ import { refuse } from "../../refusal.ts";
 export const convertLetElseToMatch: Assist = {
   id: "convert_let_else_to_match",
   summary: "Turns a `let ... else` into a `let` of a `match`.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: Option<u8>) {\n    let Some(mut size) = a $0else { return };\n}",
     after:

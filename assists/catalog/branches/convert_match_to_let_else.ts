@@ -22,6 +22,7 @@ export const convertMatchToLetElse: Assist = {
   id: "convert_match_to_let_else",
   summary:
     "Turns a `let` of a `match` into a `let ... else`, when one arm hands on what it binds and the other leaves.",
+  worksInMacros: true,
   example: {
     before:
       "fn f(a: Option<u8>) {\n    let $0size = match a {\n        Some(it) => it,\n        None => return,\n    };\n}",

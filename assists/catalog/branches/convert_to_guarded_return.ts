@@ -27,6 +27,7 @@ import { hasLet, ifAtHead, operandsOf } from "./arms.ts";
 export const convertToGuardedReturn: Assist = {
   id: "convert_to_guarded_return",
   summary: "Turns an `if` that ends a function, a closure or a turn of a loop into an early `return` or `continue`.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: u8) {\n    $0if a > 0 {\n        f(a - 1);\n    }\n}",
     after: "fn f(a: u8) {\n    if a <= 0 {\n        return;\n    }\n    f(a - 1);\n}",

@@ -14,6 +14,7 @@ export const invertIf: Assist = {
   summary:
     "Negates the condition of an `if` and swaps its branches. A comparison changes its operator only where the " +
     "two are known to be opposites.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: u8) -> char {\n    $0if a < 9 { 'y' } else { 'n' }\n}",
     after: "fn f(a: u8) -> char {\n    if a >= 9 { 'n' } else { 'y' }\n}",

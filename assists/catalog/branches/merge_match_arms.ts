@@ -11,6 +11,7 @@ import { isBoundToItsPlace, readMatch, type WrittenArm } from "./arms.ts";
 export const mergeMatchArms: Assist = {
   id: "merge_match_arms",
   summary: "Joins an arm with the arms right after it that have the same body and bind the same names in the same way.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: u8) -> u8 {\n    match a {\n        $01 => 7,\n        2 => 7,\n        _ => 0,\n    }\n}",
     after: "fn f(a: u8) -> u8 {\n    match a {\n        1 | 2 => 7,\n        _ => 0,\n    }\n}",

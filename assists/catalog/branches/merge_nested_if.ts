@@ -10,6 +10,7 @@ import { hasLet } from "./arms.ts";
 export const mergeNestedIf: Assist = {
   id: "merge_nested_if",
   summary: "Joins an `if` and the `if` that is its whole body, when neither has an `else`.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: u8) {\n    $0if a > 1 {\n        if a < 5 || a == 9 {\n            f(0);\n        }\n    }\n}",
     after: "fn f(a: u8) {\n    if a > 1 && (a < 5 || a == 9) {\n        f(0);\n    }\n}",

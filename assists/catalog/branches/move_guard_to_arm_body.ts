@@ -40,6 +40,7 @@ export const moveGuardToArmBody: Assist = {
   id: "move_guard_to_arm_body",
   summary: "Turns the guard of an arm into an `if` in its body. The arm that was taken when the guard failed becomes " +
     "the `else`.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: Option<u8>) -> u8 {\n    match a {\n        Some(n) $0if n > 9 => 9,\n        Some(n) => n,\n" +
       "        None => 0,\n    }\n}",

@@ -32,6 +32,7 @@ export const replaceIfLetWithMatch: Assist = {
   id: "replace_if_let_with_match",
   summary:
     "Turns an `if let`, with each `else if` that tests the same value, into a `match`. It takes a plain `if` too.",
+  worksInMacros: true,
   example: {
     before: "fn f(size: Option<u8>) -> u8 {\n    $0if let Some(size) = size {\n        size\n    } else {\n" +
       "        1\n    }\n}",

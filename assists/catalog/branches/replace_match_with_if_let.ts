@@ -33,6 +33,7 @@ export const replaceMatchWithIfLet: Assist = {
   summary:
     "Turns a `match` with two arms into an `if let`, or into an `if` when it matches a `bool`. An empty arm is " +
     "left out, and the arm that binds names becomes the condition.",
+  worksInMacros: true,
   example: {
     before: "fn f(size: Result<u8, char>) {\n    $0match size {\n        Ok(_) => {}\n" +
       "        Err(digit) => drop(digit),\n    }\n}",

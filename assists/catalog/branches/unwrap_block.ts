@@ -29,6 +29,7 @@ export const unwrapBlock: Assist = {
   id: "unwrap_block",
   summary: "Takes the braces off a block, and renames a local that would then hide another. The body of an `if` is " +
     "unwrapped only when a literal condition makes it the branch that is always taken.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: u8) {\n    $0{\n        let a = 1;\n        f(a);\n    }\n    f(a);\n}",
     after: "fn f(a: u8) {\n    let a_1 = 1;\n    f(a_1);\n    f(a);\n}",

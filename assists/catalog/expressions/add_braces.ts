@@ -18,6 +18,7 @@ const Assignment = ast.union(ast.LetStmt, ast.BinExpr, ast.Const, ast.Static);
 export const addBraces: Assist = {
   id: "add_braces",
   summary: "Puts a block around the body of a match arm or a closure, or around an assigned value.",
+  worksInMacros: true,
   example: {
     before: "fn f() {\n    let double = |n: u8| $0n * 2;\n}",
     after: "fn f() {\n    let double = |n: u8| {\n        n * 2\n    };\n}",

@@ -9,6 +9,7 @@ export const flipComma: Assist = {
   id: "flip_comma",
   summary: "Swaps the two things around a comma. Parameters take their arguments along; a swap that would change a " +
     "type, a layout, a discriminant or the order of drops is not offered.",
+  worksInMacros: true,
   example: {
     before: 'fn pad(width: usize,$0 text: &str) {}\nfn main() { pad(8, "total"); }',
     after: 'fn pad(text: &str, width: usize) {}\nfn main() { pad("total", 8); }',

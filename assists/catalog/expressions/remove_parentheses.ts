@@ -5,6 +5,7 @@ export const removeParentheses: Assist = {
   id: "remove_parentheses",
   summary: "Removes parentheses that change nothing.",
   kind: "refactor",
+  worksInMacros: true,
   example: { before: "fn f() -> u8 { $0(1) + 2 }", after: "fn f() -> u8 { 1 + 2 }" },
   offer(cx) {
     const group = cx.parentOfToken(ast.ParenExpr);

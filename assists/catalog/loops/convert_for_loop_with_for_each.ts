@@ -28,6 +28,7 @@ import { isIteratorMethod, iteratorType, requirePlainIterator, writtenJump } fro
 export const convertForLoopWithForEach: Assist = {
   id: "convert_for_loop_with_for_each",
   summary: "Turns a `for` loop that is never left early into a call of `for_each`. A `continue` becomes a `return`.",
+  worksInMacros: true,
   example: {
     before: "fn f(sizes: Vec<u8>) {\n    $0for size in &sizes {\n        drop(*size);\n    }\n}",
     after: "fn f(sizes: Vec<u8>) {\n    sizes.iter().for_each(|size| {\n        drop(*size);\n    });\n}",

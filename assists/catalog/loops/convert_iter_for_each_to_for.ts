@@ -35,6 +35,7 @@ interface Turn {
 export const convertIterForEachToFor: Assist = {
   id: "convert_iter_for_each_to_for",
   summary: "Turns a call of `for_each` into a `for` loop. A `return` becomes a `continue`.",
+  worksInMacros: true,
   example: {
     before: "fn f(sizes: &[u8]) {\n    sizes.iter().$0for_each(|size| drop(*size));\n}",
     after: "fn f(sizes: &[u8]) {\n    for size in sizes.iter() {\n        drop(*size);\n    }\n}",

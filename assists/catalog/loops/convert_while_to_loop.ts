@@ -10,6 +10,7 @@ import { hasLet } from "../branches/arms.ts";
 export const convertWhileToLoop: Assist = {
   id: "convert_while_to_loop",
   summary: "Turns a `while` into a `loop` that starts by testing the condition.",
+  worksInMacros: true,
   example: {
     before: "fn f(mut a: u8) {\n    $0while a > 9 {\n        a /= 2;\n    }\n}",
     after:

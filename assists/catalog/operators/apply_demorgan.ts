@@ -12,6 +12,7 @@ export const applyDemorgan: Assist = {
   id: "apply_demorgan",
   summary: "Rewrites a chain of `&&` as a negated chain of `||`, or the other way round. A comparison changes its " +
     "operator only where the two are known to be opposites, so not for floats or other partial orders.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: u8, b: f32) -> bool { a != 4 $0|| b < 0.5 }",
     after: "fn f(a: u8, b: f32) -> bool { !(a == 4 && !(b < 0.5)) }",

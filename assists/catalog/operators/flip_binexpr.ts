@@ -27,6 +27,7 @@ export const flipBinexpr: Assist = {
   id: "flip_binexpr",
   summary: "Swaps the operands of a comparison or of a commutative operator, when the order of their evaluation " +
     "cannot be seen.",
+  worksInMacros: true,
   example: { before: "fn f(a: u8) -> bool { 90 $0< a }", after: "fn f(a: u8) -> bool { a > 90 }" },
   offer(cx) {
     const node = cx.parentOfToken(ast.BinExpr);

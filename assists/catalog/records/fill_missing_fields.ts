@@ -13,6 +13,7 @@ export const fillMissingFields: Assist = {
   id: "fill_missing_fields",
   summary: "Adds the fields that a record literal or pattern lacks. A local of a field's name and type is used for it.",
   kind: "quickfix",
+  worksInMacros: true,
   example: {
     before: "struct Size { width: u8, height: u8 }\n\nfn f(width: u8) -> Size { $0Size {} }",
     after: "struct Size { width: u8, height: u8 }\n\nfn f(width: u8) -> Size { Size { width, height: ${0:todo!()} } }",

@@ -21,6 +21,7 @@ export const reorderFields: Assist = {
   summary:
     "Puts the fields of a record literal or pattern in the order of their declaration, when the order of their " +
     "evaluation and drop cannot be seen.",
+  worksInMacros: true,
   example: {
     before: "struct Size { width: u8, height: u8 }\n\nconst CARD: Size = $0Size { height: 5, width: 9 };",
     after: "struct Size { width: u8, height: u8 }\n\nconst CARD: Size = Size { width: 9, height: 5 };",

@@ -10,6 +10,7 @@ import { spelled, type Variants, variantsOf } from "./variants.ts";
 export const desugarTryExprMatch: Assist = {
   id: "desugar_try_expr_match",
   summary: "Spells a `?` out as a `match`, with the conversion of the error where the types differ.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: Option<u8>) -> Option<u8> {\n    let size = a$0?;\n    Some(size)\n}",
     after: "fn f(a: Option<u8>) -> Option<u8> {\n    let size = match a {\n        Some(it) => it,\n" +

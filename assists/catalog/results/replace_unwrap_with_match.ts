@@ -23,6 +23,7 @@ import { spelled, variantsOf } from "./variants.ts";
 export const replaceUnwrapWithMatch: Assist = {
   id: "replace_unwrap_with_match",
   summary: "Spells the `unwrap` of an `Option` or a `Result` out as a `match`, whose other arm still panics.",
+  worksInMacros: true,
   example: {
     before: "fn f(a: Option<u8>) -> u8 {\n    a.$0unwrap()\n}",
     after:
