@@ -20,7 +20,7 @@ import {
   type Region,
   type Semantics,
 } from "@ochre/hir/internal";
-import { ast, Kind, type SyntaxToken } from "@ochre/syntax";
+import { ast, docCommentText, Kind, type SyntaxToken } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
 import type { Subject } from "./subject.ts";
 
@@ -196,7 +196,8 @@ export function checkAttributeStrings(
     for (const { index } of text.includes("derive") ? text.matchAll(pattern) : []) {
       const token = semantics.treeOf(file).tokenAt(index)!;
       const meta = token.kind === Kind.STRING ? ast.Meta.cast(outermostGroup(token)?.parent) : undefined;
-      const node = meta?.ancestor(ast.Adt);
+      const isDocPlaceholder = text[index - 1] === "{" && docCommentText(token) !== undefined;
+      const node = (isDocPlaceholder ? token : meta)?.ancestor(ast.Adt);
       const adt = node && semantics.itemOf(node);
       if (!adt || !derivesOf(adt).some(({ call }) => call?.macro.kind !== "macro")) continue;
       const key = token.previousSignificantToken()?.previousSignificantToken()?.text ?? "";

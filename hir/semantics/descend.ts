@@ -1,6 +1,14 @@
 /** Follows a token down through the macro calls and attribute macros around it. */
 import { ast, Kind, type SyntaxNode, type SyntaxToken } from "@ochre/syntax";
-import { attributeExpansion, callOf, ExpansionBudget, Item, type MacroCall } from "../def/mod.ts";
+import {
+  attributeExpansion,
+  callOf,
+  derivesOf,
+  ExpansionBudget,
+  helperAttributes,
+  Item,
+  type MacroCall,
+} from "../def/mod.ts";
 import type { Semantics } from "./semantics.ts";
 
 /** A token that is copied more often than this is followed no further. */
@@ -25,14 +33,21 @@ export function attributeCallAround(semantics: Semantics, node: SyntaxNode): Mac
   return call;
 }
 
-function step(semantics: Semantics, token: SyntaxToken, admits: (call: MacroCall) => boolean): SyntaxToken[] {
-  let call = attributeCallAround(semantics, token.parent);
-  if (!call) {
-    const written = ast.MacroCall.cast(outermostGroup(token)?.parent);
-    const site = written && semantics.itemOf(written);
-    call = site && callOf(site);
-  }
-  if (!call || !admits(call)) return [];
+/** The calls that are handed a token: an attribute macro, a call, or for a helper attribute's arguments its derives. */
+function takers(semantics: Semantics, token: SyntaxToken): MacroCall[] {
+  const attribute = attributeCallAround(semantics, token.parent);
+  if (attribute) return [attribute];
+  const user = outermostGroup(token)?.parent;
+  const node = ast.Meta.is(user) && token.kind === Kind.IDENT ? user.ancestor(ast.Adt) : ast.MacroCall.cast(user);
+  const item = node && semantics.itemOf(node);
+  if (item?.kind === "macroCall") return [callOf(item)].filter((call) => call !== undefined);
+  const helper = ast.Meta.cast(user)?.path()?.text ?? "";
+  return (item ? derivesOf(item) : []).flatMap(({ call }) =>
+    call && helperAttributes(call.macro).includes(helper) ? [call] : []
+  );
+}
+
+function copiesIn(semantics: Semantics, call: MacroCall, token: SyntaxToken): SyntaxToken[] {
   let copies = semantics.macros.copiesOf(call, "argument", token.start);
   if (copies.length === 0 && call.style === "attribute") {
     copies = semantics.macros.copiesOf(call, "attribute", token.start);
@@ -52,7 +67,9 @@ export function descend(semantics: Semantics, token: SyntaxToken): SyntaxToken[]
   const pending = [token];
   for (let steps = 0; pending.length > 0; steps++) {
     const next = pending.pop()!;
-    const copies = steps < MAX_COPIES ? step(semantics, next, admits) : [];
+    const copies = steps < MAX_COPIES
+      ? takers(semantics, next).filter(admits).flatMap((call) => copiesIn(semantics, call, next))
+      : [];
     if (copies.length === 0) reached.push(next);
     else for (const copy of copies.reverse()) pending.push(copy);
   }

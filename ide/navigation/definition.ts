@@ -17,6 +17,7 @@ import {
 } from "@ochre/hir/internal";
 import { literalValue } from "@ochre/lexer";
 import { ast, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
+import { docLinksOf } from "../render/doc_comments.ts";
 import {
   deriveTarget,
   distinctTargets,
@@ -52,13 +53,19 @@ function navigation(origin: TextRange, targets: readonly Target[]): Navigation |
 /** Where the name, operator or included file at a cursor is defined. */
 export function definition(semantics: Semantics, path: string, offset: number): Navigation | undefined {
   const name = nameAt(semantics, path, offset);
-  if (!name) return undefined;
+  if (!name) return linkedFromDocs(semantics, path, offset);
   const { token, origin, mentions } = name;
   if (token.kind === Kind.STRING && mentions.length === 0) return navigation(origin, includedFile(semantics, token));
   const targets = mentions.length > 0
     ? mentions.flatMap((mention) => derivedAt(semantics, mention) ?? targetsOf(semantics, meant(semantics, mention)))
     : operatorMethods(semantics, token).flatMap((method) => targetsOf(semantics, method));
   return navigation(origin, targets);
+}
+
+function linkedFromDocs(semantics: Semantics, path: string, offset: number): Navigation | undefined {
+  const comment = semantics.tree(path).tokenAt(offset);
+  const link = comment && docLinksOf(semantics, comment).find(({ start, end }) => start <= offset && offset <= end);
+  return link && navigation({ start: link.start, end: link.end }, targetsOf(semantics, link.definition));
 }
 
 /** A method that a built-in derive writes leads to the trait's name in that `#[derive(..)]`. */

@@ -93,6 +93,24 @@ mod other { static COUNT: u8 = 0; }
 `,
   ));
 
+Deno.test("`Self` in a type's impl refers to that type", () =>
+  check(
+    references,
+    `
+struct S$0;
+//     ^ declaration
+impl S { fn new() -> Self { todo!() } }
+//   ^ read
+//                   ^^^^ read
+impl From<S> for u8 { fn from(_: S) -> Self { 0 } }
+//        ^ read
+//                               ^ read
+`,
+  ));
+
+Deno.test("a link in documentation leads to its item", () =>
+  check(definition, "/// See [`Po$0int`].\nfn f() {}\nstruct Point;\n//     ^^^^^"));
+
 Deno.test("highlights tell reads from writes, and keep to one binding", () =>
   check(
     highlights,

@@ -2,6 +2,9 @@
 import {
   declarationOf,
   type Definition,
+  isAdt,
+  Item,
+  occurrencesOf,
   searchRegions,
   type Semantics,
   type Usage,
@@ -59,6 +62,24 @@ function accessOf({ mention }: Usage, definition: Definition): Reference["access
   return isAssigned(mention.token) ? "write" : "read";
 }
 
+/** In an impl for a type, each `Self` is a mention of that type too. */
+function selfUsages(semantics: Semantics, subject: Definition, usages: readonly Usage[]): Usage[] {
+  if (!(subject instanceof Item) || !isAdt(subject)) return [];
+  return usages.flatMap(({ file, token }) => {
+    const type = token.closest(ast.Type);
+    const node = ast.Impl.cast(type?.parent);
+    if (!node?.selfType()?.equals(type) || !node.text.includes("Self")) return [];
+    semantics.treeOf(file);
+    const owner = semantics.itemOf(node);
+    return occurrencesOf(semantics, "Self", [{ file, range: node }]).flatMap((occurrence) => {
+      const mention = occurrence.mentions.find(({ definition }) =>
+        definition.kind === "selfType" && definition.owner === owner
+      );
+      return mention ? [{ ...occurrence, mention }] : [];
+    });
+  });
+}
+
 /** Of the two meanings of a shorthand, the local is the one asked about. */
 function subjectsAt(semantics: Semantics, path: string, offset: number): Definition[] {
   const mentions = nameAt(semantics, path, offset)?.mentions ?? [];
@@ -87,7 +108,7 @@ export function references(semantics: Semantics, path: string, offset: number): 
         add({ path, range: focus, access: "declaration" });
       }
     }
-    for (const usage of usages) {
+    for (const usage of [...usages, ...selfUsages(semantics, subject, usages)]) {
       add({ path: usage.path, range: { start: usage.start, end: usage.end }, access: accessOf(usage, subject) });
     }
   }

@@ -20,7 +20,11 @@ struct Options {
     /// Who to greet.
     #[arg(long)]
     name: String,
+    #[arg(default_value_t = TWICE)]
+    times: u8,
 }
+
+const TWICE: u8 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Greeting {
@@ -77,6 +81,7 @@ Deno.test("serde, thiserror, clap and tokio::main", async (test) => {
     const target = async (needle: string) => (await at<lsp.Location[]>("textDocument/definition", needle))[0];
     assertEquals((await target("text);")).range.start, rangeOf(PROGRAM, "text: String").start);
     assertEquals((await target("greet(&")).range.start, rangeOf(PROGRAM, "greet(who").start);
+    assertEquals((await target("TWICE)")).range.start, rangeOf(PROGRAM, "TWICE: u8").start);
     assertStringIncludes((await target("parse()")).uri, "clap_builder");
   });
 
