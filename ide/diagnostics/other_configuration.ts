@@ -58,7 +58,7 @@ const inactiveNames = query("inactiveNames", (crate: Crate) => {
 }, { cycle: () => new Set<string>() });
 
 /**
- * If a file's test code names something that `cfg` turns off, each such place becomes a warning, and the other errors
+ * If a file's test code names something that `cfg` turns off, or stops at a `compile_error!`, each such place becomes a warning, and the other errors
  * in that code, which may all follow from the same cause, are dropped.
  */
 export function excuseTestCode(semantics: Semantics, path: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -75,20 +75,20 @@ export function excuseTestCode(semantics: Semantics, path: string, diagnostics: 
   const own = crate ? [crate, ...[...crate.dependencies.values()].filter((each) => !each.isLibrary)] : [];
   const explained = new Map([...inTests].flatMap((diagnostic) => {
     const { name, range, message } = diagnostic;
-    const words = name.startsWith("unresolved-")
-      ? `${text.slice(range.start, range.end)} ${name === "unresolved-import" ? message : ""}`
-      : "";
+    const written = text.slice(range.start, range.end);
+    if (name === "macro-error" && /^[\w:]*compile_error\b/.test(written)) return [[diagnostic, message] as const];
+    const words = name.startsWith("unresolved-") ? `${written} ${name === "unresolved-import" ? message : ""}` : "";
     const missing = words.match(/\p{XID_Continue}+/gu)?.find((word) =>
       own.some((each) => inactiveNames(each).has(word))
     );
-    return missing ? [[diagnostic, missing] as const] : [];
+    const reason =
+      `\`${missing}\` is turned off by \`cfg\`: this test code needs other features than those that are on`;
+    return missing ? [[diagnostic, reason] as const] : [];
   }));
   if (explained.size === 0) return [...diagnostics];
   return diagnostics.flatMap((diagnostic) => {
-    const missing = explained.get(diagnostic);
-    if (!missing) return inTests.has(diagnostic) ? [] : [diagnostic];
-    const message =
-      `\`${missing}\` is turned off by \`cfg\`: this test code needs other features than those that are on`;
+    const message = explained.get(diagnostic);
+    if (message === undefined) return inTests.has(diagnostic) ? [] : [diagnostic];
     return [{ ...diagnostic, severity: "warning" as const, message }];
   });
 }
