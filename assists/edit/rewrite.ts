@@ -1,5 +1,13 @@
 /** Code that is copied to another place with some edits made on the way. */
-import { applyEdits, indentationAt, indentationUnit, reindent, type TextEdit, type TextRange, type Tree } from "@ochre/syntax";
+import {
+  applyEdits,
+  indentationAt,
+  indentationUnit,
+  reindent,
+  type TextEdit,
+  type TextRange,
+  type Tree,
+} from "@ochre/syntax";
 import { refuse } from "../refusal.ts";
 
 /** A range of a file after the edits that lie within it, moved to the margin. */

@@ -12,7 +12,7 @@ export interface Trial {
   readonly title: string;
   readonly site: Site;
   readonly change: SourceChange;
-  /** The functions that it edits, and its edits outside of functions. */
+  /** The functions that it edits, or the one statement if that is all, and its edits outside of functions. */
   readonly regions: readonly (Site & { readonly isItem: boolean })[];
 }
 
@@ -49,13 +49,16 @@ export function trialsAt(
 }
 
 export function regionsOf(semantics: Semantics, change: SourceChange): Trial["regions"] {
-  return change.edited.flatMap(({ path, edits }) =>
-    edits.map((edit) => {
-      const around = [...semantics.tree(path).covering(edit).ancestors()].findLast((node) => ast.Fn.is(node));
-      const { start, end } = around ?? edit;
-      return { path, start, end, isItem: !around };
-    })
-  );
+  return change.edited.flatMap(({ path, edits }) => {
+    const around = (range: TextRange) => [...semantics.tree(path).covering(range).ancestors()];
+    const hull = around({ start: edits[0].start, end: edits[edits.length - 1].end });
+    const statement = hull.find((node) => ast.LetStmt.is(node) || ast.ExprStmt.is(node));
+    return edits.map((edit) => {
+      const holder = statement ?? around(edit).findLast((node) => ast.Fn.is(node));
+      const { start, end } = holder ?? edit;
+      return { path, start, end, isItem: !holder };
+    });
+  });
 }
 
 function editsIn(trials: readonly Trial[], path: string): TextEdit[] {
@@ -110,13 +113,14 @@ function originalOffset(edits: TextEdit[], offset: number): number {
 }
 
 /**
- * Judges many trials at once, no two in one function, and returns those that fail. A complaint is laid on the trial in
- * whose function it is; where there is none, the batch is halved. With `confirms`, a blamed trial is judged again alone.
+ * Judges many trials at once, no two in one region, and returns those that fail. A complaint is laid on the trial in
+ * whose region it is; where there is none, the batch is halved. With `confirms`, a blamed trial is judged again alone.
+ * `width` batches are judged side by side.
  */
 export async function judgeInBatches(
   trials: readonly Trial[],
   judge: Judge,
-  confirms = false,
+  { confirms = false, width = 1 } = {},
 ): Promise<Map<Trial, Complaint[]>> {
   const batches: Trial[][] = [];
   for (const trial of trials) {
@@ -125,8 +129,10 @@ export async function judgeInBatches(
     else batches.push([trial]);
   }
   const failures = new Map<Trial, Complaint[]>();
-  for (const batch of batches) {
-    const complaints = await judge(batch);
+  const verdicts: Promise<Complaint[]>[] = [];
+  for (const [index, batch] of batches.entries()) {
+    for (const next of batches.slice(verdicts.length, index + width)) verdicts.push(judge(next));
+    const complaints = await verdicts[index];
     if (complaints.length === 0) continue;
     if (batch.length === 1) {
       failures.set(batch[0], complaints);

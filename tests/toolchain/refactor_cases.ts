@@ -62,8 +62,12 @@ async function printedBefore({ header, text, edition, site }: Program): Promise<
   return outcome.stdout;
 }
 
-async function complaintsOf(program: Program, text: string, printed: string | undefined): Promise<Complaint[]> {
-  const outcome = await runProgram(text, program.edition);
+async function complaintsOf(
+  program: Program,
+  text: string,
+  original: Promise<string | undefined>,
+): Promise<Complaint[]> {
+  const [outcome, printed] = await Promise.all([runProgram(text, program.edition), original]);
   if (!outcome.compiles) {
     const file = { path: program.site.path, text };
     return compilerComplaints(outcome.diagnostics, (name) => name === "main.rs" ? file : undefined);
@@ -82,10 +86,11 @@ async function assertSound(program: Program, trials: Trial[]): Promise<void> {
     `${trial.id} at line ${positionAt(program.text, trial.site.start).line + 1}: ${trial.title}\n` +
     `${diffOf(trial, read)}\n`;
   if (SHOWS_EDITS) console.log(trials.map(shown).join("\n"));
-  const printed = await printedBefore(program);
-  const failures = await judgeInBatches(trials, (batch) => {
+  const printed = printedBefore(program);
+  const judging = judgeInBatches(trials, (batch) => {
     return complaintsOf(program, editedTexts(batch, read).get(program.site.path) ?? program.text, printed);
-  }, true);
+  }, { confirms: true, width: navigator.hardwareConcurrency });
+  const [, failures] = await Promise.all([printed, judging]);
   const reports = [...failures].map(([trial, [first]]) => shown(trial) + first.text);
   assert(failures.size === 0, `${failures.size} of ${trials.length} edits are wrong:\n\n${reports.join("\n\n")}`);
 }
@@ -118,7 +123,7 @@ async function checkRename(program: Program): Promise<void> {
   const text = folder.read("src/main.rs");
   if (code === 1 && program.header.expect === "either") return assertEquals(text, program.text);
   assert(code === 0 && text !== program.text, `nothing was renamed: ${stderr}`);
-  const complaints = await complaintsOf(program, text, await printedBefore(program));
+  const complaints = await complaintsOf(program, text, printedBefore(program));
   assert(complaints.length === 0, `${text}\n${complaints[0]?.text}`);
 }
 
