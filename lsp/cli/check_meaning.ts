@@ -2,6 +2,7 @@
 import { Semantics } from "@ochre/hir";
 import { type Diagnostic, diagnostics } from "@ochre/ide";
 import { LineIndex } from "@ochre/syntax";
+import { print } from "../native/output.ts";
 import type { Tally } from "./findings.ts";
 import type { Finding } from "./report.ts";
 import { absolutePath, readSource } from "./sources.ts";
@@ -29,7 +30,7 @@ export async function* checkMeaning(request: Request, tally: Tally): AsyncGenera
   if (workspace.isBroken) tally.errors++;
 
   for (const path of request.files) {
-    yield database.run(() => {
+    const check = (): Finding[] => {
       const semantics = new Semantics(database);
       const found = diagnostics(semantics, path);
       if (!named.has(path) && found.some(({ name }) => name === "unlinked-file")) return [];
@@ -39,7 +40,15 @@ export async function* checkMeaning(request: Request, tally: Tally): AsyncGenera
       if (text === undefined || shown.length === 0) return [];
       const place = { path: displayPath(path), lines: new LineIndex(text) };
       return shown.map((one, index) => ({ ...place, ...describe(one, request.namesFixes && index < MOST_WITH_FIXES) }));
-    });
+    };
+    try {
+      yield database.run(check);
+    } catch (error) {
+      // One file must not cost the user the errors in all the others.
+      const cause = error instanceof Error && error.stack || error;
+      print(`error: Ochre failed on ${displayPath(path)}. This is a bug.\n${cause}\n`, Deno.stderr);
+      tally.unreadable++;
+    }
   }
 }
 
