@@ -51,7 +51,8 @@ export function anchorsOf({ flow, node: start }: WrittenExpr): Anchor[] {
       add(value === node ? "tail" : "statement", node, value);
       break;
     }
-    if (ast.Expr.is(node) && canBeWrapped(flow, node)) add("wrap", node, node);
+    const isInParens = node.kind === Kind.PAREN_EXPR && node !== start;
+    if (ast.Expr.is(node) && !isInParens && canBeWrapped(flow, node)) add("wrap", node, node);
     const isBody = ast.MatchArm.is(parent) ? node.equals(parent.expr()) : ast.ClosureExpr.is(parent);
     if (isWritten && isBody) break;
   }
@@ -65,7 +66,7 @@ function callAround(flow: Flow, root: SyntaxNode): SyntaxNode | undefined {
 
 function canBeWrapped(flow: Flow, node: ast.Expr): boolean {
   const expr = flow.semantics.exprOf(node);
-  if (!expr || !isStandalone(flow, expr, node) || node.kind === Kind.PAREN_EXPR) return false;
+  if (!expr || !isStandalone(flow, expr, node)) return false;
   const { mode, path } = useOf(flow, expr);
   return !isPlace(flow, expr) || (path.length === 0 && (mode === "copy" || mode === "move") &&
     flow.sitesMatching(expr).every(({ root }) => root.kind === "bind" || flow.isCopy(flow.typeOf(expr))));

@@ -1,5 +1,15 @@
 import { childExprs, EXPANDED, type Expr, lexical, type Local, type Ty, types } from "@ochre/hir/internal";
-import { ast, indentationAt, indentationUnit, isBlockLike, Kind, make, reindent, type TextEdit } from "@ochre/syntax";
+import {
+  ast,
+  indentationAt,
+  indentationUnit,
+  isBlockLike,
+  Kind,
+  make,
+  rangeContains,
+  reindent,
+  type TextEdit,
+} from "@ochre/syntax";
 import {
   commentsIn,
   diverges,
@@ -33,7 +43,14 @@ import { type Generics, genericsFor, type Home, homeOf } from "./home.ts";
 import { type Input, inputsOf, parameterEdits } from "./inputs.ts";
 import { type Transfer, transferOf } from "./jumps.ts";
 import { nameLifetimes } from "./lifetimes.ts";
-import { lastingInputs, parameterText, parameterType, typeWriter } from "./signature.ts";
+import {
+  lastingInputs,
+  parameterText,
+  parameterType,
+  requireLastingObjects,
+  resultWithObjectLifetime,
+  typeWriter,
+} from "./signature.ts";
 
 export const extractFunction: Assist = {
   id: "extract_function",
@@ -126,6 +143,9 @@ function plan(cx: AssistContext, fragment: Fragment, locals: readonly Local[], h
     : outputs.length > 1
     ? types.tupleType(outputTypes)
     : outputTypes[0];
+  if (valueType && !(valueType === flow.inference.returnType && resultWithObjectLifetime(home))) {
+    requireLastingObjects(flow, valueType, leaving);
+  }
   const transfer = transferOf(fragment, valueType && (() => write(valueType)), {
     type: write,
     known: (path, namespace) =>
@@ -166,6 +186,12 @@ function plan(cx: AssistContext, fragment: Fragment, locals: readonly Local[], h
     ...parameters.flatMap(({ input }, index) => parameterEdits(fragment, input, names[index])),
     ...selfEdits(cx, fragment, home),
   ];
+  if (
+    !edits.every((edit) => rangeContains(fragment.range, edit)) ||
+    inputs.some(({ uses }) => value && uses.includes(value) && fragment.isExpression)
+  ) {
+    refuse("the new function would only hand back what it is given");
+  }
   const body = bodyOf(cx, fragment, home, { inputs, outputs, transfer, hasValue }, edits);
   const texts = parameters.map((parameter, index) => parameterText(parameter, names[index]));
   const used = genericsFor(cx, home, [...texts, lifetimes.result, ...lifetimes.predicates, body].join(" "));

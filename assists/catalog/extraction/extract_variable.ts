@@ -76,9 +76,7 @@ export const extractVariable: Assist = {
     flow.requireKnown(expr);
     const binding = bindingOf(target);
     let reason: string | undefined;
-    // At a mere cursor, a block in the middle of an expression would be more than was asked for.
-    const anchors = anchorsOf(target).slice(0, cx.hasSelection ? undefined : 1);
-    const found = anchors.values().map((anchor) => {
+    const found = anchorsOf(target).values().map((anchor) => {
       const verdict = judge(flow, expr, binding, anchor);
       if (typeof verdict !== "string") return { anchor, ...verdict };
       reason ??= verdict;
@@ -295,7 +293,8 @@ function temporaryObstacle(flow: Flow, expr: Expr, binding: Binding, { kind, roo
 function isLentOut(flow: Flow, temporary: Expr, tail: Expr): boolean {
   const borrows = (value: Expr) =>
     value !== temporary && loansOfAdjusted(flow, value).some(({ place }) => place.root === temporary);
-  if (temporary === tail ? useOf(flow, tail).mode.startsWith("borrow") : borrows(tail)) return true;
+  const { mode, isBehindReference } = useOf(flow, tail);
+  if (temporary === tail ? mode.startsWith("borrow") && !isBehindReference : borrows(tail)) return true;
   return flow.edition < 2024 &&
     temporariesOf(flow, tail).some((other) => flow.hasSignificantDrop(flow.typeOf(other)) && borrows(other));
 }

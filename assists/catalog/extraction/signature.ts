@@ -1,10 +1,13 @@
 /** The types in the signature of a new function. */
 import { type Item, type Local, members, signature, type Ty, types } from "@ochre/hir/internal";
-import { ast, make, type SyntaxNode } from "@ochre/syntax";
+import { applyEdits, ast, Kind, make, parseFragment, type SyntaxNode } from "@ochre/syntax";
 import {
   demandsStatic,
   type Flow,
   holdsReference,
+  type Loan,
+  loansOfLocal,
+  Origin,
   paramsIn,
   regionsOf,
   traceLoans,
@@ -21,6 +24,9 @@ import type { ParameterType } from "./lifetimes.ts";
 /** Spells types for the new function. An `impl Trait` can stand for a closure only among the parameters. */
 export function typeWriter({ flow }: Fragment, home: Home): (type: Ty, isParameter?: boolean) => string {
   return (type, isParameter = false) => {
+    const written = !isParameter && type === flow.inference.returnType ? resultWithObjectLifetime(home) : undefined;
+    const kept = written && respell(flow.semantics, written, home.to, home.substitution);
+    if (kept) return kept;
     const text = typeSource(type, home.to, { owner: flow.owner, allowImpl: isParameter && canBeAbstracted(type) });
     if (text === undefined || (type.kind === "fnItem" && !isParameter)) {
       refuse(`the type \`${types.displayType(type, { maxLength: 40 })}\` cannot be written in a signature`);
@@ -44,6 +50,36 @@ function hasAnonymousPart(type: Ty): boolean {
   return type.kind === "closure" || type.kind === "opaque" || type.args.some(hasAnonymousPart);
 }
 
+/** The result type as it is declared, if it says how long a `dyn` lives, which an inferred type does not. */
+export function resultWithObjectLifetime({ item }: Home): ast.Type | undefined {
+  const written = item.child(ast.RetType)?.type();
+  return written?.descendants(ast.DynTraitType).some(({ text }) => /\+\s*'/.test(text)) ? written : undefined;
+}
+
+/** A `dyn` that is not behind a `&` lives for ever unless it says otherwise. Errors are taken to do so. */
+function hasBoxedObject(type: Ty): boolean {
+  const isObject = (arg: Ty) =>
+    arg.kind === "dyn" &&
+    !arg.bounds.some((bound) => bound.kind === "trait" && /^(?:Error|Any)$/.test(bound.item.name));
+  return types.containsType(type, (part) => part.kind === "adt" && part.args.some(isObject));
+}
+
+function withObjectLifetimes(type: string): string {
+  const objects = [...parseFragment(type, "type").root.descendants(ast.DynTraitType)].filter(({ parent }) =>
+    parent?.kind === Kind.TYPE_ARG
+  );
+  return applyEdits(type, objects.map(({ end }) => ({ start: end, end, text: " + '_" })));
+}
+
+/** Refuses if a `dyn` in the result may hold something that does not live for ever. */
+export function requireLastingObjects(flow: Flow, result: Ty, loans: readonly Loan[]): void {
+  const isBrief = ({ place: { root, path } }: Loan) => {
+    const type = "bindings" in root ? flow.inference.typeOfLocal(root) : types.UNKNOWN;
+    return path[0] !== Origin.Inner || holdsReference(type) || paramsIn(type).size > 0;
+  };
+  if (hasBoxedObject(result) && loans.some(isBrief)) refuse("it is not known how long the `dyn` in the result lives");
+}
+
 export function parameterType(cx: AssistContext, fragment: Fragment, home: Home, input: Input): ParameterType {
   const { flow } = fragment;
   const { local, type, passing, field } = input;
@@ -60,8 +96,11 @@ export function parameterType(cx: AssistContext, fragment: Fragment, home: Home,
       ? respell(cx.semantics, kept, home.to, home.substitution)
       : cx.excerpt(kept));
   const isFaithful = text !== undefined && (!holdsReference(referent) || /'(?!_\b)|\b(?:impl|dyn)\b/.test(text));
-  const inner = (isPlainSelf ? home.selfType : isFaithful ? text : undefined) ??
-    typeWriter(fragment, home)(referent, true);
+  const printed = () => {
+    const bare = typeWriter(fragment, home)(referent, true);
+    return hasBoxedObject(referent) && loansOfLocal(flow, local).length > 0 ? withObjectLifetimes(bare) : bare;
+  };
+  const inner = (isPlainSelf ? home.selfType : isFaithful ? text : undefined) ?? printed();
   const mutable = passing === "&mut " || (passing === "value" && type.kind === "ref" && type.mutable);
   const lifetime = (own ?? (isPlainSelf ? self : undefined))?.lifetime()?.text;
   return {
