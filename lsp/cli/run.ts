@@ -3,6 +3,7 @@ import { restartWithHeapFlags } from "../native/heap_flags.ts";
 import { print } from "../native/output.ts";
 import { VERSION } from "../version.ts";
 import { type Command, CommandError, ExitCode } from "./command.ts";
+import { load } from "./load.ts";
 
 const COMMANDS: Record<string, { usage: string; summary: string }> = {
   parse: { usage: "FILE...", summary: "print each file's syntax tree" },
@@ -57,21 +58,13 @@ async function dispatch(args: readonly string[]): Promise<ExitCode> {
   if (name === "help" || (at < 0 && wantsHelp)) return show(help());
   if (at < 0) {
     if (!args.includes("--untrusted")) restartWithHeapFlags();
-    return (await load("serve")).run(args);
+    return (await load<Command>("serve")).run(args);
   }
   if (!Object.hasOwn(COMMANDS, name)) {
     throw new CommandError(`unknown command \`${name}\`; the commands are ${Object.keys(COMMANDS).join(", ")}`);
   }
-  const command = await load(name);
+  const command = await load<Command>(name);
   return wantsHelp ? show(command.HELP) : command.run(args.toSpliced(at, 1));
-}
-
-/**
- * Before Deno runs a program, it reads every module that an `import(...)` may lead to, which for a short command takes
- * longer than the command. `as string` hides them from it, while the bundler still finds them.
- */
-function load(name: string): Promise<Command> {
-  return import(`./commands/${name}.ts` as string);
 }
 
 function show(text: string): ExitCode {

@@ -1,6 +1,6 @@
 /** Finding and reading the files that a command names. */
 import { resolve } from "node:path";
-import { createHost, type DiskHost, editionOf } from "@ochre/project";
+import { editionOf, readSource as read } from "@ochre/project/source-files";
 import type { Edition } from "@ochre/syntax";
 import { oneOf } from "./arguments.ts";
 import { CommandError } from "./command.ts";
@@ -8,18 +8,15 @@ import { displayPath } from "./terminal.ts";
 
 const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 
-let disk: DiskHost | undefined;
-
 /** A path as analysis spells it. */
 export function absolutePath(path: string): string {
   return Deno.build.os === "windows" ? resolve(path).replaceAll("\\", "/") : resolve(path);
 }
 
 export function readSource(path: string): string {
-  disk ??= createHost();
-  const text = disk.readFile(absolutePath(path));
-  if (text !== undefined) return text;
-  throw new CommandError(disk.whyUnreadable(absolutePath(path)) ?? `cannot read ${path}: there is no such file`);
+  const text = read(absolutePath(path));
+  if (typeof text !== "string") throw new CommandError(text.reason);
+  return text;
 }
 
 export function editionOption(option: string | undefined): Edition | undefined {

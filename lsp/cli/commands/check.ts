@@ -4,6 +4,7 @@ import { print } from "../../native/output.ts";
 import { oneOf, readArguments } from "../arguments.ts";
 import type { ExitCode } from "../command.ts";
 import { syntaxFindings, Tally } from "../findings.ts";
+import { load } from "../load.ts";
 import { type Finding, FORMATS, report } from "../report.ts";
 import { editionFinder, readSource, rustFiles } from "../sources.ts";
 import { displayPath, paintForOutput } from "../terminal.ts";
@@ -42,7 +43,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
       if (text !== undefined) show(syntaxFindings(displayPath(path), parse(text, { edition: editionOf(path) })));
     }
   } else {
-    const { checkMeaning } = await import("../check_meaning.ts");
+    const { checkMeaning } = await load<typeof import("./check_meaning.ts")>("check_meaning");
     const request = { ...values, paths: found.map(({ path }) => path), files, namesFixes: format !== "short" };
     for await (const findings of checkMeaning(request, tally)) show(findings);
   }

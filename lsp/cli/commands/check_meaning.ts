@@ -2,12 +2,12 @@
 import { Semantics } from "@ochre/hir";
 import { type Diagnostic, diagnostics } from "@ochre/ide";
 import { LineIndex } from "@ochre/syntax";
-import { print } from "../native/output.ts";
-import type { Tally } from "./findings.ts";
-import type { Finding } from "./report.ts";
-import { absolutePath, readSource } from "./sources.ts";
-import { displayPath } from "./terminal.ts";
-import { loadWorkspace, projectPaths, type WorkspaceOptions } from "./workspace.ts";
+import { print } from "../../native/output.ts";
+import type { Tally } from "../findings.ts";
+import type { Finding } from "../report.ts";
+import { absolutePath, readSource } from "../sources.ts";
+import { displayPath } from "../terminal.ts";
+import { loadWorkspace, projectPaths, type WorkspaceOptions } from "../workspace.ts";
 
 /** Looking for fixes costs more than finding the mistakes, so past this many in a file they are not named. */
 const MOST_WITH_FIXES = 20;
