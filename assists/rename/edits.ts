@@ -49,7 +49,7 @@ export function editAt(
       text: isField ? `${text}: ${modifiers}${token.text}` : `${token.text}: ${modifiers}${text}`,
     };
   }
-  const parts = /^(?:r#)?(\w+): ((?:ref |mut )*)(?:r#)?(\w+)$/.exec(source.slice(whole.start, whole.end));
+  const parts = /^(?:r#)?(\w+): ?((?:ref |mut )*)(?:r#)?(\w+)$/.exec(source.slice(whole.start, whole.end));
   const becomesShorthand = parts &&
     (isField ? start === whole.start && parts[3] === name : end === whole.end && parts[1] === name);
   return becomesShorthand && field.tree === token.tree

@@ -23,6 +23,7 @@ function refused(source, name, reason) {
 
 Deno.test("locals, with format captures and keywords", () => {
   check("b", `fn f(«a$0»: usize) { println!("{«a»:«a»$} {{a}} {}", «a»); let a = 1; a; }`);
+  check("b", String.raw`fn f(«a$0»: usize) { println!("{0:0«a»$} {0:#0«a»$x} \x7b«a»} \u{7b}«a»}", 1); }`);
   check("type", `fn f(«a$0→r#type»: u8) { println!("{«a»} {}", «a→r#type»); }`);
   check("'b", `fn f<«'a$0»>(_: &«'a» u8) { 'a: loop { break 'a } }`);
 });
@@ -45,6 +46,7 @@ Deno.test("uses in a macro's body are renamed, unless they also mean something e
     "b",
     `fn «a$0»() {} macro_rules! m { ($a:expr) => { «a»(); $crate::«a»(); $a } } macro_rules! n { () => { m!(1) } } fn f() { n!(); }`,
   );
+  check("b", `fn «a$0»() {} macro_rules! never_called { () => { crate::«a»() } }`);
   refused(
     `struct A { x$0: u8 } struct B { x: u8 } macro_rules! m { ($v:expr) => { $v.x } } fn f(a: A, b: B) { m!(a); m!(b); }`,
     "y",

@@ -74,7 +74,9 @@ export function tokenMeanings(semantics: Semantics, token: SyntaxToken): (Defini
     if (head === "derive") return [isLast ? findMacro(site, path, "derive") : qualifier()];
     return head === "cfg_attr" && path.before?.kind === Kind.COMMA ? [attributeMeaning(site, path, path.position)] : [];
   }
-  if (path.segments[0] === "$crate") return inOwnCrate(site, path);
+  // A macro that is not exported can be called only where `crate` is its own.
+  const isPrivate = () => ast.MacroRules.is(user) && semantics.itemOf(user)?.attribute("macro_export") === undefined;
+  if (path.segments[0] === "$crate" || (path.segments[0] === "crate" && isPrivate())) return inOwnCrate(site, path);
   // Built-in macros expand the calls among their arguments themselves.
   const isCall = path.after?.kind === Kind.BANG &&
     path.after.nextSignificantToken()?.parent.start === path.after.nextSignificantToken()?.start;

@@ -25,12 +25,19 @@ export interface Usage extends Occurrence {
 }
 
 const WORD = /\p{XID_Continue}/u;
+/** The opening brace of a placeholder, which may be written as an escape. */
+const OPENING_BRACE = /(?:\{|\\x7b|\\u\{0*7b\})$/i;
+
+/** Whether the letter or digit before `at` is a format string's own, as in `{:0width$}` and `\x7bname}`. */
+function followsFormatSyntax(text: string, at: number): boolean {
+  return /(?:[:<^>+#-]0|\\x7b)$/i.test(text.slice(Math.max(0, at - 4), at));
+}
 
 function offsetsOf(text: string, name: string, range: TextRange = { start: 0, end: text.length }): number[] {
   const offsets: number[] = [];
   for (let at = text.indexOf(name, range.start); at >= 0 && at < range.end; at = text.indexOf(name, at + name.length)) {
-    const continues = WORD.test(text[at + name.length] ?? "") || (name[0] !== "'" && WORD.test(text[at - 1] ?? ""));
-    if (!continues) offsets.push(at);
+    const isTail = name[0] !== "'" && WORD.test(text[at - 1] ?? "") && !followsFormatSyntax(text, at);
+    if (!isTail && !WORD.test(text[at + name.length] ?? "")) offsets.push(at);
   }
   return offsets;
 }
@@ -83,7 +90,8 @@ export function occurrencesOf(
 
 function mayCapture(string: SyntaxToken, offset: number, name: string): boolean {
   const { text } = string.tree;
-  return string.parent.kind === Kind.TOKEN_TREE && (text[offset - 1] === "{" || text[offset + name.length] === "$");
+  return string.parent.kind === Kind.TOKEN_TREE &&
+    (text[offset + name.length] === "$" || OPENING_BRACE.test(text.slice(Math.max(0, offset - 10), offset)));
 }
 
 /** The macros whose rules hold a token, also where another macro passes the definition on. */
