@@ -39,6 +39,13 @@ fn f(_: Missing, _: &'a u8) { nothing::g(); println!("{} {absent}", unknown); }
 //                                                                  ^^^^^^^ unresolved-ident
 `));
 
+Deno.test("only a method has a self", () =>
+  check(`
+struct S(u8);
+impl S { fn a(self) -> u8 { (|| self.0)() } fn b() -> u8 { self.0 } }
+//                                                         ^^^^ unresolved-ident
+`));
+
 Deno.test("what an unknown macro or glob may declare is not reported", () =>
   check(`
 mod a { unknown!(Made); fn f(_: Made) {} }

@@ -85,6 +85,10 @@ export function checkPath(report: Report, node: ast.Path): void {
   const path = place && readSimplePath(place.source, node);
   if (!place || !path) return;
   const { site } = place;
+  if (isLone && path.segments[0] === "self" && user.kind === Kind.PATH_EXPR) {
+    if (mayBeLocal(report, user, "self")) return;
+    return report.written(node, "unresolved-ident", "cannot find value `self`: only a method has it");
+  }
   const trail = resolveSegments(site, path, namespace, false);
   const hidden = isLone ? undefined : firstPrivate(site, path, trail, [namespace]);
   if (hidden !== undefined) return reportPrivate(report, node.segments()[hidden].nameRef()!, path.segments[hidden]);

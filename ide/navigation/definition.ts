@@ -18,6 +18,7 @@ import {
 import { literalValue } from "@ochre/lexer";
 import { ast, Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { docLinksOf } from "../render/doc_comments.ts";
+import { OperatorExpr, operatorTarget } from "../render/operators.ts";
 import {
   deriveTarget,
   distinctTargets,
@@ -110,13 +111,10 @@ function forwardedTo(semantics: Semantics, token: SyntaxToken, method: Item): It
   return impl && member(impl, rule.method)[0];
 }
 
-const OPERATIONS = ast.union(ast.BinExpr, ast.PrefixExpr, ast.IndexExpr);
-
 function operatorMethods(semantics: Semantics, written: SyntaxToken): Item[] {
-  return semantics.descend(written).flatMap((token) => {
-    const expr = OPERATIONS.is(token.parent) ? semantics.exprOf(token.parent) : undefined;
-    return (expr && semantics.inferenceAt(token)?.resolution(expr)?.item) ?? [];
-  });
+  return semantics.descend(written).flatMap(({ parent }) =>
+    (OperatorExpr.is(parent) && operatorTarget(semantics, parent)) || []
+  );
 }
 
 function includedFile(semantics: Semantics, string: SyntaxToken): Target[] {

@@ -45,7 +45,7 @@ export const editing: Family = (server) => ({
     "experimental/onEnter"(params: lsp.TextDocumentPositionParams) {
       const file = server.file(params);
       const edit = ide().onEnter(server.tree(file), file.offset(params.position));
-      return edit && [snippetEdit(file, { ...edit, selection: { start: edit.text.length, end: edit.text.length } })];
+      return edit && [snippetEdit(file, { ...edit, selection: { start: edit.cursor, end: edit.cursor } })];
     },
   },
 });

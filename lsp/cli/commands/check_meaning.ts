@@ -35,8 +35,8 @@ export async function* checkMeaning(request: Request, tally: Tally): AsyncGenera
       const found = diagnostics(semantics, path);
       if (!named.has(path) && found.some(({ name }) => name === "unlinked-file")) return [];
       const text = database.file(path).text() ?? tally.attempt(() => readSource(path));
-      // Hints, such as for inactive code, are for editors.
-      const shown = found.filter(({ severity }) => severity !== "hint");
+      // Hints are for editors, but for the one that explains why only the syntax was checked.
+      const shown = found.filter(({ severity, name }) => severity !== "hint" || name === "unlinked-file");
       if (text === undefined || shown.length === 0) return [];
       const place = { path: displayPath(path), lines: new LineIndex(text) };
       return shown.map((one, index) => ({ ...place, ...describe(one, request.namesFixes && index < MOST_WITH_FIXES) }));
