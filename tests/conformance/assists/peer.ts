@@ -1,10 +1,10 @@
 /** Which assists rust-analyzer offers at each site. Its answers are kept on disk, and it starts only for new sites. */
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import { LspClient } from "../../support/lsp_client.ts";
 import { positionAt } from "../../support/lsp_edits.ts";
 import type { Site } from "../../support/trials.ts";
-import { PEER, peerStd, WORK_DIR } from "../../support/workspaces.ts";
+import { WORK_DIR } from "../../support/workspaces.ts";
+import { settle, startServer } from "../../support/servers.ts";
 
 /** The ids at each site, in the order of `sites`. */
 export async function peerOffers(
@@ -19,18 +19,14 @@ export async function peerOffers(
   const unasked = sites.filter((site) => !known[keyOf(site)]);
   if (unasked.length === 0) return sites.map((site) => known[keyOf(site)]);
 
-  await using client = await LspClient.start({
-    command: [PEER],
-    root,
-    env: { RUST_SRC_PATH: peerStd() },
+  await using client = await startServer("peer", root, {
     settings: {
-      checkOnSave: false,
       cachePriming: { enable: false },
       diagnostics: { enable: false },
       cargo: { features, allTargets: false, targetDir: join(WORK_DIR, "assists", name, "target") },
     },
   });
-  await client.quiescent();
+  await settle("peer", client);
   for (const [path, here] of Map.groupBy(unasked, (site) => site.path)) {
     const text = client.text(path);
     for (const site of here) {
