@@ -99,7 +99,7 @@ function finish(context: Context): Completion[] {
       id,
       label,
       suffix,
-      description: offer.description,
+      description: offer.description?.replace(FAKE_NAME, ""),
       kind,
       filterText: offer.filterText ?? label,
       text: layOut(isSnippet ? offer.snippet! : plainOf(offer), isSnippet),
