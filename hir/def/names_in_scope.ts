@@ -3,10 +3,10 @@ import { query } from "../db/mod.ts";
 import { scopesAround } from "./completeness.ts";
 import { genericParams, selfTypeOf } from "./generics.ts";
 import type { Item } from "./item.ts";
-import { EXPANDED } from "./level.ts";
+import { EXPANDED, INACTIVE, type Level } from "./level.ts";
 import { exportedMacroNames, macroUseCrates, textualMacrosAt } from "./macro_scope.ts";
+import { isEnabled, rootModule } from "./modules.ts";
 import { members } from "./members.ts";
-import { rootModule } from "./modules.ts";
 import { BUILTIN_TYPES, implicitCrates, preludeModule, standardCrate } from "./prelude.ts";
 import { lexical, usesPrelude } from "./resolve.ts";
 import { type Binding, declaresNothing, globSource, lookup, type Namespace, NAMESPACES, scopeTable } from "./scope.ts";
@@ -19,7 +19,7 @@ export interface NamedBinding extends Binding {
 }
 
 /** The names that may mean something in a scope. Those of macros exported from elsewhere in a crate are apart. */
-function candidateNames(scope: Item, asker: Item): Map<string, readonly Namespace[]> {
+function candidateNames(scope: Item, asker: Item, level: Level): Map<string, readonly Namespace[]> {
   const names = new Map<string, readonly Namespace[]>();
   const importers = new Map([[scope, asker]]);
   for (const [source, importer] of importers) {
@@ -27,10 +27,10 @@ function candidateNames(scope: Item, asker: Item): Map<string, readonly Namespac
       for (const variant of members(source)) names.set(variant.name, ["type", "value"]);
       continue;
     }
-    for (const [name, declarations] of scopeTable(source, EXPANDED).names) {
+    for (const [name, declarations] of scopeTable(source, level).names) {
       for (const declaration of declarations) {
         if (name === "_" || !reaches(visibilityOf(declaration.item), importer)) continue;
-        const next = name === "*" ? globSource(declaration, EXPANDED) : undefined;
+        const next = name === "*" ? globSource(declaration, level) : undefined;
         if (next && !importers.has(next)) importers.set(next, source);
         if (name !== "*") names.set(name, NAMESPACES);
       }
@@ -41,15 +41,20 @@ function candidateNames(scope: Item, asker: Item): Map<string, readonly Namespac
 }
 
 /** What can be named through a module, block or enum from inside `asker`. */
-export function bindingsIn(scope: Item, asker: Item): NamedBinding[] {
+export function bindingsIn(scope: Item, asker: Item, level: Level = EXPANDED): NamedBinding[] {
   const bindings: NamedBinding[] = [];
-  for (const [name, namespaces] of candidateNames(scope, asker)) {
+  for (const [name, namespaces] of candidateNames(scope, asker, level)) {
     for (const namespace of namespaces) {
-      const binding = lookup(scope, name, namespace, EXPANDED);
+      const binding = lookup(scope, name, namespace, level);
       if (binding && reaches(binding.visibility, asker)) bindings.push({ ...binding, name, namespace });
     }
   }
   return bindings;
+}
+
+/** The level whose names are of use at a site: code that `cfg` turns off is written against other such code. */
+export function levelAt(site: Item): Level {
+  return isEnabled(site) ? EXPANDED : INACTIVE;
 }
 
 export interface NameInScope {
@@ -85,6 +90,9 @@ export function namesInScope(site: Item): NameInScope[] {
   }
   for (const macro of textualMacrosAt(site)) add(macro.name, "macro", macro);
   for (const scope of scopesAround(site)) if (scope.kind === "module" || !declaresNothing(scope)) addAll(scope);
+  for (const scope of levelAt(site) === INACTIVE ? scopesAround(site) : []) {
+    for (const { name, namespace, target } of bindingsIn(scope, scope, INACTIVE)) add(name, namespace, target);
+  }
   for (const name of implicitCrates(crate).keys()) look(name, "type");
   for (const [name, [{ item }]] of scopeTable(rootModule(crate), EXPANDED).names) {
     if (item.kind === "externCrate") look(name, "type");

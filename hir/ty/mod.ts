@@ -5,7 +5,7 @@ export { type UnsafeOperation, unsafeOperations } from "./check/unsafety.ts";
 export { missingPatterns } from "./check/usefulness.ts";
 export { displayWitness } from "./check/witness.ts";
 export * from "./display.ts";
-export { memberAt } from "./infer/glance.ts";
+export { memberAt, receiverType } from "./infer/glance.ts";
 export { infer } from "./infer/infer.ts";
 export * from "./inference.ts";
 export { isKnownType } from "./known.ts";

@@ -21,6 +21,11 @@ Deno.test("a local that a macro declares for itself is not offered", () => {
   offers("macro_rules! m { ($e:expr) => {{ let own = 1; $e }} } fn f(a: u8) { m!($0) }", ["a"], ["own"]);
 });
 
+Deno.test("what cfg turns off is offered only in code that is turned off too", () => {
+  offers("#[cfg(off)] fn a() {} #[cfg(off)] fn b() { $0 }", ["a"]);
+  offers("#[cfg(off)] fn a() {} fn b() { $0 }", ["b"], ["a"]);
+});
+
 Deno.test("the expected type and name decide the order", () => {
   assertEquals(labels("fn g(x: u8) {} fn f(a: u8, b: u16, c: bool) { g($0) }")[0], "a");
   assertEquals(labels("fn g(width: u8) {} fn f(width: u8, height: u8) { g($0) }")[0], "width");

@@ -7,16 +7,19 @@ import type { Context, Offer } from "./context.ts";
 import { callOffer } from "./definitions.ts";
 import { completePostfix } from "./postfix.ts";
 import { expectationAt, fit, Score } from "./ranking.ts";
-import { lacksSemicolon } from "./statements.ts";
+import { isDiscarded, lacksSemicolon } from "./statements.ts";
 import { offerUnimportedMembers } from "./unimported.ts";
 
 /** `access` is the field access or method call that the `.` belongs to. */
 export function completeMember(context: Context, access: SyntaxNode): void {
   const receiver = access.child(ast.Expr);
   if (!receiver) return;
-  const type = context.semantics.typeOf(receiver) ?? types.UNKNOWN;
+  const { semantics } = context;
+  const [expr, owner] = [semantics.exprOf(receiver), semantics.ownerOf(receiver)];
+  // A statement expects no type, so then the rest of the body need not be inferred.
+  if (!isDiscarded(access)) context.expected = expectationAt(context, access);
+  const type = expr && owner ? types.receiverType(owner, expr) : types.UNKNOWN;
   const isCalled = context.following.startsWith("(");
-  context.expected = expectationAt(context, access);
   context.endsStatement = lacksSemicolon(context, access);
   if (type.kind !== "unknown") offerMembers(context, type, isCalled);
   if (!isCalled && context.options.postfix !== false) completePostfix(context, receiver, type);

@@ -19,6 +19,11 @@ Deno.test("a dot offers the visible fields and methods, through references and D
   offers("fn f(v: Vec<String>) { v.iter().map(|s| s.$0); }", ["push_str"]);
 });
 
+Deno.test("a receiver whose type only later code settles still has its members", () => {
+  offers(`${POINT} fn f() { let mut v = Vec::new(); v[0].$0; v.push(Point::new()); }`, ["name"]);
+  offers("fn f() { let n = 1; n.$0; let m: u8 = n; }", ["is_ascii_digit"]);
+});
+
 Deno.test("the next line is not taken for the member", () => {
   offers(`${POINT} fn f(p: Point) {\n p.$0\n drop(1);\n}`, ["x", "len", "let"]);
   offers(`${POINT} fn f(p: Point) {\n p.$0\n let y = 1;\n}`, ["x", "len"]);

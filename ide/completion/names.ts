@@ -6,6 +6,7 @@ import {
   externPrelude,
   implicitCrates,
   type Item,
+  levelAt,
   members,
   namesInScope,
   type Namespace,
@@ -50,7 +51,9 @@ export function offerPathKeywords(context: Context): void {
 }
 
 export function namesInModule({ site }: Context, module: Item): Name[] {
-  return bindingsIn(module, site).filter(({ target, via }) => isOffered(target, site, via));
+  return bindingsIn(module, site, module.crate === site.crate ? levelAt(site) : EXPANDED).filter(({ target, via }) =>
+    isOffered(target, site, via)
+  );
 }
 
 export function crateNames({ site: { crate } }: Context): Name[] {

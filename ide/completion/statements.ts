@@ -16,3 +16,8 @@ export function lacksSemicolon({ written, token, following }: Context, node: Syn
   return written.parent.kind !== Kind.TOKEN_TREE && isOpen && startsStatement(node) &&
     !/^[.?;]$/.test(token.nextSignificantToken()?.text ?? "");
 }
+
+/** Whether an expression is a whole statement, whose value goes nowhere. */
+export function isDiscarded(node: SyntaxNode): boolean {
+  return node.parent?.kind === Kind.EXPR_STMT;
+}

@@ -46,8 +46,22 @@ export function memberAt(owner: Item, expr: Expr): Item | undefined {
   return quick ?? (expr.kind === "field" ? infer(owner).field(expr) : infer(owner).resolution(expr)?.item);
 }
 
+/** The type of the expression before a `.` in the body of `owner`. */
+export function receiverType(owner: Item, receiver: Expr): Ty {
+  const code = body(owner);
+  const settled = (_: Context, ty: Ty) => resolve(ty).flags & (Has.Variable | Has.Unknown) ? undefined : resolve(ty);
+  return (isInferred(code) ? undefined : withReceiver(code, receiver, settled)) ?? infer(owner).typeOf(receiver);
+}
+
 export function glance(code: Body, expr: ExprOf<"methodCall" | "field">): Item | undefined {
-  const operand = expr.kind === "field" ? expr.operand : expr.receiver;
+  return withReceiver(code, expr.kind === "field" ? expr.operand : expr.receiver, (cx, ty) => {
+    if (expr.kind === "methodCall") return inherentMethod(cx, expr, resolve(ty));
+    inferField(cx, expr, ty);
+    return cx.fields.get(expr);
+  });
+}
+
+function withReceiver<T>(code: Body, operand: Expr, conclude: (cx: Context, ty: Ty) => T | undefined): T | undefined {
   const cx = new Context(code);
   const binders = bindersOf(cx);
   let bindings = 0;
@@ -68,9 +82,7 @@ export function glance(code: Body, expr: ExprOf<"methodCall" | "field">): Item |
     const ty = inferExpr(cx, operand, undefined);
     cx.solver.progress();
     if (cx.isDoubtful || cx.sawUnknown || cx.diagnostics.length > 0) return undefined;
-    if (expr.kind === "methodCall") return inherentMethod(cx, expr, resolve(ty));
-    inferField(cx, expr, ty);
-    return cx.fields.get(expr);
+    return conclude(cx, ty);
   } catch (error) {
     if (error === GIVE_UP) return undefined;
     throw error;
