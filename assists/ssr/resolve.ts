@@ -117,7 +117,12 @@ export function resolveRule(semantics: Semantics, rule: Rule, view: Viewpoint): 
   const forms = rule.forms.flatMap((form) => {
     try {
       const sought = resolveSide(semantics, view, form.pattern);
-      return [{ ...form, sought, inserted: form.template ? resolveSide(semantics, view, form.template) : new Map() }];
+      const inserted = form.template ? resolveSide(semantics, view, form.template) : new Map<number, Named>();
+      // `f($a)` also parses as a pattern, but a function cannot stand in one.
+      const callsInPattern = [...inserted].some(([index, { definition }]) =>
+        definition.kind === "function" && form.template?.root.tree.nodeAt(index).parent?.kind === Kind.TUPLE_STRUCT_PAT
+      );
+      return callsInPattern && ast.Pat.is(form.pattern.root) ? [] : [{ ...form, sought, inserted }];
     } catch (error) {
       if (!(error instanceof RuleError)) throw error;
       errors.push(error);

@@ -19,6 +19,9 @@ Deno.test("precedence is kept, inside and around", () => {
   check("foo($a, $b) ==>> ($a).min($b)", "fn f() { foo(1, 2,); }", "fn f() { (1).min(2); }");
 });
 
+Deno.test("a call is not written into a pattern", () =>
+  check("Some($a) ==>> one($a)", "fn f() { let Some(_) = Some(1); }", "fn f() { let Some(_) = one(1); }"));
+
 Deno.test("matches nest, and reach into macro arguments", () =>
   check(
     "one($a) ==>> $a + 1",

@@ -8,13 +8,15 @@ import { editedTexts, regionsOf, type Site, type Trial, trialsAt } from "../../s
 
 interface Damage {
   readonly removed: TextRange;
+  /** The file that it is in, if that is not the cursor's. */
+  readonly path?: string;
   /** What is put in its place. */
   readonly text?: string;
   /** Where the assist is then asked for: in the text as it was, or with `text`, in the text as it becomes. */
   readonly cursor: number;
 }
 
-const DAMAGES: Record<string, (token: SyntaxToken) => Damage | undefined> = {
+const DAMAGES: Record<string, (token: SyntaxToken, semantics: Semantics) => Damage | undefined> = {
   add_missing_match_arms(token) {
     const arms = token.kind === Kind.MATCH_KW && ast.MatchExpr.cast(token.parent)?.matchArmList()?.arms() || [];
     return arms.length > 1 ? { removed: arms[arms.length - 1], cursor: token.start } : undefined;
@@ -47,7 +49,29 @@ const DAMAGES: Record<string, (token: SyntaxToken) => Damage | undefined> = {
     const call = `${head}for_each(|${node.pat()}| ${node.body()})`;
     return { removed: node, text: `{ ${call}; }`, cursor: node.start + head.length + "{ f".length };
   },
-  auto_import: withoutImport,
+  merge_match_arms(token) {
+    const pattern = token.kind === Kind.PIPE ? ast.OrPat.cast(token.parent) : undefined;
+    const arm = ast.MatchArm.cast(pattern?.parent);
+    if (!pattern || !arm || arm.guard() || arm.start !== pattern.start) return;
+    return {
+      removed: arm,
+      text: pattern.pats().map((pat) => `${pat} => ${arm.expr()},`).join("\n"),
+      cursor: arm.start + 1,
+    };
+  },
+  remove_unused_imports: (token) =>
+    beforeImport(token, "use core::{any::TypeId as Unused, borrow::BorrowMut as Idle};", 1),
+  ssr: (token) => beforeImport(token, "// Some($a) ==>> core::convert::identity(Some($a))", 4),
+  fix_visibility(token, semantics) {
+    const isImported = token.kind === Kind.IDENT && token.ancestor(ast.Use) &&
+      token.nextSignificantToken()?.text !== "::";
+    const item = isImported ? semantics.mentionsAt(token)[0]?.definition : undefined;
+    if (item?.kind !== "function" || item.crate.isLibrary) return;
+    const visibility = semantics.nodeOfItem(item, true)?.child(ast.Visibility);
+    const removed = visibility?.text === "pub(crate)" ? semantics.writtenRange(visibility) : undefined;
+    return removed && { removed, path: removed.path, cursor: token.start };
+  },
+  auto_import: (token) => withoutImport(token),
   qualify_path: (token) => withoutImport(token, 1),
   generate_function(token) {
     const item = token.kind === Kind.FN_KW ? ast.Fn.cast(token.parent) : undefined;
@@ -62,6 +86,13 @@ const DAMAGES: Record<string, (token: SyntaxToken) => Damage | undefined> = {
     return result && tail && { removed: result, cursor: tail.start };
   },
 };
+
+/** Puts a line above an import of the file, with the cursor in its column `column`. */
+function beforeImport(token: SyntaxToken, line: string, column: number): Damage | undefined {
+  const item = token.kind === Kind.USE_KW ? ast.Use.cast(token.parent) : undefined;
+  if (item?.parent?.kind !== Kind.SOURCE_FILE || item.start !== token.start) return;
+  return { removed: { start: item.start, end: item.start }, text: `${line}\n`, cursor: item.start + column };
+}
 
 function withoutParens(expr: ast.Expr): ast.Expr {
   return ast.ParenExpr.cast(expr)?.expr() ?? expr;
@@ -87,27 +118,28 @@ export const MENDING_IDS: readonly string[] = Object.keys(DAMAGES);
 
 /** The first action of `id` after the damage that belongs to the site, with the damage as part of its change. */
 export function mendingAt(database: Database, site: Site, id: string): Trial | undefined {
-  const { path } = site;
   const found = site.start === site.end && database.run(() => {
-    const tree = new Semantics(database).tree(path);
-    const token = tree.tokenAt(site.start);
-    const damage = token && DAMAGES[id](token);
-    const edit = damage && { start: damage.removed.start, end: damage.removed.end, text: damage.text ?? "" };
-    const isAfter = edit && !edit.text && damage.cursor > edit.start;
-    return edit && { text: tree.text, edit, cursor: damage.cursor - (isAfter ? edit.end - edit.start : 0) };
+    const semantics = new Semantics(database);
+    const token = semantics.tree(site.path).tokenAt(site.start);
+    const damage = token && DAMAGES[id](token, semantics);
+    if (!damage) return;
+    const { removed: { start, end }, text = "", path = site.path } = damage;
+    const isAfter = path === site.path && text === "" && damage.cursor > start;
+    return { path, edit: { start, end, text }, cursor: damage.cursor - (isAfter ? end - start : 0) };
   });
   if (!found) return;
-  const { text, edit, cursor } = found;
+  const { path, edit, cursor } = found;
+  const text = Deno.readTextFileSync(path);
   const damaged = applyEdits(text, [edit]);
   database.setFileText(path, damaged);
   let offered: Trial[];
   try {
-    offered = trialsAt(database, { path, start: cursor, end: cursor }, [id]);
+    offered = trialsAt(database, { path: site.path, start: cursor, end: cursor }, [id]);
   } finally {
     database.setFileText(path, undefined);
   }
   // Among several imports of one name, only the user knows which is meant.
-  if (offered.length !== 1) return;
+  if (offered.length === 0 || (offered.length > 1 && id !== "ssr")) return;
   const [trial] = offered;
   const mended = editedTexts([trial], (file) => file === path ? damaged : Deno.readTextFileSync(file)).get(path);
   const own = { path, edits: [editBetween(text, mended ?? damaged)] };
