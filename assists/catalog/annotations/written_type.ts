@@ -28,11 +28,12 @@ export function writtenType(flow: Flow, type: Ty, at: SyntaxNode, value?: Expr):
 function isDeclaredWithoutLifetimes(flow: Flow, value: Expr): boolean {
   const callee = calleeOf(flow, value);
   const declared = value.kind === "cast" ? value.type : callee && signature(callee.declaration).type;
-  const { named, generic } = regionsOf(declared);
+
+  const written = callee
+    ? flow.semantics.nodeOfItem(callee.declaration)?.child(ast.RetType)
+    : flow.node(value).child(ast.Type);
   // What an alias hides is not seen in the text.
-  const isSpelled = /\b(?:fn|Fn|FnMut|FnOnce)\(/.test(
-    (callee ? flow.semantics.nodeOfItem(callee.declaration)?.child(ast.RetType) : flow.node(value).child(ast.Type))
-      ?.text ?? "",
-  );
-  return declared !== undefined && isSpelled && named.size === 0 && generic.size === 0;
+  const isSpelled = written !== undefined && /\b(?:fn|Fn|FnMut|FnOnce)\(/.test(written.text) &&
+    !written.text.includes("'");
+  return isSpelled && regionsOf(declared).generic.size === 0;
 }
