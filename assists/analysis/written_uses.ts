@@ -1,5 +1,5 @@
 /** Where the uses of a local are written, in macro arguments and format strings too. */
-import { type ExprOf, type Local, macroAround, outermostGroup } from "@ochre/hir/internal";
+import { type ExprOf, type Local, macroAround, outermostGroup, writtenPart } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxToken, type TextRange, type Tree } from "@ochre/syntax";
 import { refuse } from "../refusal.ts";
 import { append, type Flow } from "./flow.ts";
@@ -56,7 +56,7 @@ function rangesOfUse(flow: Flow, expr: ExprOf<"local">): TextRange[] {
   const written = flow.written(expr) ?? refuse(`\`${expr.local.name}\` is used in the rules of a macro`);
   const parent = flow.parent(expr);
   const capture = parent?.kind === "formatArgs" ? parent.captures.find(({ value }) => value === expr) : undefined;
-  return [capture ? { start: written.start + capture.start, end: written.start + capture.end } : written];
+  return [(capture && writtenPart(flow.semantics, flow.node(expr).firstToken()!, capture)) ?? written];
 }
 
 function requireNoHiddenUse(flow: Flow, local: Local, tree: Tree, known: ReadonlyMap<number, unknown>): void {

@@ -24,6 +24,10 @@ function refused(source, name, reason) {
 Deno.test("locals, with format captures and keywords", () => {
   check("b", `fn f(«a$0»: usize) { println!("{«a»:«a»$} {{a}} {}", «a»); let a = 1; a; }`);
   check("b", String.raw`fn f(«a$0»: usize) { println!("{0:0«a»$} {0:#0«a»$x} \x7b«a»} \u{7b}«a»}", 1); }`);
+  check(
+    "b",
+    `fn f(«a$0»: u8) { println!("{«a»}\r\n\r\n{«a»}"); macro_rules! m { () => { print!("\r\n{«a»}") } } m!(); }`,
+  );
   check("type", `fn f(«a$0→r#type»: u8) { println!("{«a»} {}", «a→r#type»); }`);
   check("'b", `fn f<«'a$0»>(_: &«'a» u8) { 'a: loop { break 'a } }`);
 });

@@ -40,5 +40,5 @@ export {
 } from "./read.ts";
 export { type DeclarativeMacro, macroMentions, type MacroStyle, parseMacro } from "./rules/definition.ts";
 export { expandRules } from "./rules/expand.ts";
-export { detach } from "./strings.ts";
+export { detach, withWrittenLineEnds } from "./strings.ts";
 export { INVISIBLE_OPEN, type Tokens, tokensEqual, type TokenSpan } from "./tokens.ts";

@@ -1,6 +1,6 @@
 /** Strings on their way into and out of tokens. */
 import { literalValue } from "@ochre/lexer";
-import { Kind } from "@ochre/syntax";
+import { Kind, type TextRange } from "@ochre/syntax";
 import { type Tokens, type TokenSpan, unwrapInvisible } from "./tokens.ts";
 
 /** V8 copies shorter substrings, and makes longer ones views that keep the whole original alive. */
@@ -33,4 +33,13 @@ export function stringValue(tokens: Tokens, span: TokenSpan): string | undefined
 /** Source text as Rust reads it: CRLF is LF. */
 export function withUnixLineEnds(text: string): string {
   return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
+}
+
+/** Where a range of `withUnixLineEnds(written)` lies in `written`. */
+export function withWrittenLineEnds(written: string, { start, end }: TextRange): TextRange {
+  for (let at = written.indexOf("\r\n"); at >= 0 && at < end; at = written.indexOf("\r\n", at + 2)) {
+    if (at < start) start++;
+    end++;
+  }
+  return { start, end };
 }

@@ -1,9 +1,11 @@
 /** Says what each name means, whether it declares something or refers to it. */
 import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { externCrateOf, genericParams, type Item, member, rootModule, TypeLowering } from "../def/mod.ts";
+import { withWrittenLineEnds } from "../expand/mod.ts";
 import { fieldsOf, lowerType, memberAt, resolveConstraint } from "../ty/mod.ts";
 import { type Definition, sameDefinition } from "./definition.ts";
 import { lifetimeMeaning } from "./lifetimes.ts";
+import type { FileRange } from "./macro_map.ts";
 import { importTargets, segmentMeanings } from "./paths.ts";
 import type { Semantics } from "./semantics.ts";
 import { tokenMeanings } from "./token_paths.ts";
@@ -65,10 +67,12 @@ function splitFloat(semantics: Semantics, token: SyntaxToken, offset: number): S
 /** The names that a string takes from its scope, if it reaches `format_args!`. */
 export function capturesIn(semantics: Semantics, string: SyntaxToken): Mention[] {
   if (!string.text.includes("{")) return NONE;
-  return semantics.descend(string).flatMap((token) => capturesOf(semantics, token));
+  return semantics.descend(string).flatMap((token) => capturesOf(semantics, token)).map((capture) =>
+    capture.token.equals(string) ? capture : { ...capture, part: withWrittenLineEnds(string.text, capture.part!) }
+  );
 }
 
-/** Like `capturesIn`, for a token that has been followed down already. */
+/** Like `capturesIn`, for a token that has been followed down already, and so has no CRLF. */
 export function capturesOf(semantics: Semantics, token: SyntaxToken): Mention[] {
   const format = ast.FormatArgsExpr.cast(token.parent.parent);
   const expr = format?.template()?.equals(token.parent) ? semantics.exprOf(format) : undefined;
@@ -77,6 +81,21 @@ export function capturesOf(semantics: Semantics, token: SyntaxToken): Mention[] 
     const definition = value.kind === "local" ? value.local : value.kind === "path" ? value.path.target : undefined;
     return definition ? [{ definition, token, role: "capture" as const, part: { start, end } }] : [];
   });
+}
+
+/** Where a part of a string, counted from the string's start, is written. */
+export function writtenPart(
+  semantics: Semantics,
+  string: SyntaxToken,
+  part: TextRange,
+  inBodies = false,
+): FileRange | undefined {
+  const whole = semantics.writtenRange(string, string, inBodies);
+  if (!whole) return undefined;
+  const hasOtherLineEnds = whole.end - whole.start !== string.text.length;
+  const written = hasOtherLineEnds ? semantics.database.file(whole.path).text()?.slice(whole.start, whole.end) : "";
+  const { start, end } = withWrittenLineEnds(written ?? "", part);
+  return { path: whole.path, start: whole.start + start, end: whole.start + end };
 }
 
 /** What a token means where it stands, without following it into macros. */

@@ -17,7 +17,7 @@ export { mentionsAtCursor } from "./cursor.ts";
 export { isTurnedOff, mentionsIfEnabled, mentionsIfEvaluated } from "./inactive.ts";
 export { lifetimesAround } from "./lifetimes.ts";
 export { callRange, type FileRange } from "./macro_map.ts";
-export { capturesIn, capturesOf, isNameToken, type Mention, mentionsOf, recordTarget } from "./mentions.ts";
+export { capturesIn, isNameToken, type Mention, mentionsOf, recordTarget, writtenPart } from "./mentions.ts";
 export { importTargets, namespaceIn, segmentMeanings } from "./paths.ts";
 export { type Region, searchRegions, visibleRegions } from "./regions.ts";
 export { type Meaning, Semantics } from "./semantics.ts";

@@ -6,7 +6,7 @@ import { traitItemOf } from "../ty/mod.ts";
 import { type Definition, sameDefinition } from "./definition.ts";
 import { outermostGroup, walkExpansions } from "./descend.ts";
 import type { FileRange } from "./macro_map.ts";
-import { capturesOf, type Mention, mentionsOf } from "./mentions.ts";
+import { capturesOf, type Mention, mentionsOf, writtenPart } from "./mentions.ts";
 import { type Region, searchRegions } from "./regions.ts";
 import type { Semantics } from "./semantics.ts";
 
@@ -134,11 +134,14 @@ function meaningsInExpansions(
         const token = tree.tokenAt(offset)!;
         const isString = token.kind === Kind.STRING;
         if (token.parent.kind === Kind.TOKEN_TREE || !(isString || spells(token, name))) continue;
-        const range = semantics.writtenRange(token, token, true);
-        const known = range && written.get(`${range.path} ${range.start + (isString ? offset - token.start : 0)}`);
+        const start = offset - token.start;
+        const range = isString
+          ? writtenPart(semantics, token, { start, end: start + name.length }, true)
+          : semantics.writtenRange(token, token, true);
+        const known = range && written.get(`${range.path} ${range.start}`);
         if (!known) continue;
         const found = isString
-          ? capturesOf(semantics, token).filter(({ part }) => token.start + part!.start === offset)
+          ? capturesOf(semantics, token).filter(({ part }) => part!.start === start)
           : mentionsOf(semantics, token);
         known.push(
           ...found.filter((mention) => !known.some((other) => sameDefinition(other.definition, mention.definition))),

@@ -1,5 +1,5 @@
 /** Format strings whose placeholders are malformed, or do not match their arguments. */
-import { isCertainlyUnknown } from "@ochre/hir/internal";
+import { isCertainlyUnknown, writtenPart } from "@ochre/hir/internal";
 import { type FormatPiece, formatPieces } from "@ochre/lexer";
 import { type ast, Kind } from "@ochre/syntax";
 import type { Report } from "./diagnostic.ts";
@@ -24,8 +24,7 @@ export function checkFormatArgs(report: Report, node: ast.FormatArgsExpr): void 
     message: string,
     name: "unresolved-ident" | "format-arguments" = "format-arguments",
   ) => {
-    const range = written &&
-      { ...written, start: written.start + start, end: written.start + Math.max(end, start + 1) };
+    const range = writtenPart(semantics, token, { start, end: Math.max(end, start + 1) });
     report.add(range ?? semantics.shownRange(token), name, message);
   };
 

@@ -1,5 +1,5 @@
 /** Gives every token of a file a style, from what it means once the macros around it are expanded. */
-import { capturesOf, checkCancelled, type Semantics } from "@ochre/hir/internal";
+import { capturesIn, checkCancelled, type Semantics } from "@ochre/hir/internal";
 import { docStyle, escapes, formatPieces, isKeyword, isLiteral, isPunctuation } from "@ochre/lexer";
 import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextRange } from "@ochre/syntax";
 import { docLinksOf } from "../render/doc_comments.ts";
@@ -87,7 +87,7 @@ class Painter {
       if (start < end) parts.push({ start: token.start + start, end: token.start + end, ...found });
     };
     const template = token.kind === Kind.STRING ? copies.find(isFormatString) : undefined;
-    const captures = template ? capturesOf(this.semantics, template) : [];
+    const captures = template ? capturesIn(this.semantics, token) : [];
     for (const piece of template ? formatPieces(token.text) : []) {
       const isCount = piece.kind === "argument" || piece.kind === "width" || piece.kind === "precision" ||
         piece.kind === "zero";
