@@ -8,7 +8,7 @@ import {
   STABLE_ATTRIBUTES,
   styleOf,
 } from "@ochre/hir/internal";
-import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
+import { ast, Kind, type SyntaxNode, type SyntaxToken } from "@ochre/syntax";
 import type { Context, Offer } from "./context.ts";
 import { nameOffer } from "./definitions.ts";
 import { CLIPPY_LINTS, LINTS } from "./lints.ts";
@@ -67,10 +67,15 @@ function presenter(
   };
 }
 
+/** The word's token. Among a macro's arguments, an attribute is parsed only in the expansion. */
+export function inAttribute({ written, token }: Context): SyntaxToken {
+  return written.ancestor(ast.Attr) ? written : token;
+}
+
 export function completeAttribute(context: Context, path: ast.Path | undefined): void {
   const present = presenter(context, "attribute");
   if (isQualified(path)) return offerAll(context, namesAfter(context, path), present);
-  const attribute = context.written.ancestor(ast.Attr);
+  const attribute = inAttribute(context).ancestor(ast.Attr);
   // An attribute with nothing right below it yet could be for anything.
   const isApart = !attribute?.isInner() && /\n\s*\n/.test(attribute?.nextToken()?.text ?? "");
   const subject = isApart ? undefined : attribute?.parent;
@@ -81,7 +86,7 @@ export function completeAttribute(context: Context, path: ast.Path | undefined):
     const snippet = rest ? label + rest : undefined;
     context.add({ label, kind: "attribute", suffix: rest.replace("$0", "…"), snippet, plain: label });
   }
-  const adt = context.written.ancestor(ast.Adt);
+  const adt = inAttribute(context).ancestor(ast.Adt);
   const item = adt && context.semantics.itemOf(adt);
   for (const { call } of item ? derivesOf(item) : []) {
     for (const label of call ? helperAttributes(call.macro) : []) context.add({ label, kind: "attribute", score: 2 });

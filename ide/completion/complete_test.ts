@@ -107,6 +107,7 @@ Deno.test("attributes, derives, lints and cfg have their own lists", () => {
   offers("#[$0] fn f() {}", ["inline", "test"], ["derive"]);
   offers("#[derive(Clone, $0)] struct S;", ["Debug", "Copy"], ["Clone", "println"]);
   offers("#[cfg_attr(test, derive(De$0))] struct S;", ["Debug"]);
+  offers("macro_rules! m { ($i:item) => { $i } } m! { #[derive(De$0)] struct S; }", ["Debug"], ["Option"]);
   offers("#[allow(dead$0)] struct S;", ["dead_code"]);
   assertEquals(labels('//- /main.rs cfg:feature="a",os="b"\n#[cfg(feature = "$0")] struct S;'), ["a"]);
 });

@@ -1,6 +1,6 @@
 /** Tells from the syntax around the word what sort of thing goes there. */
 import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
-import { completeAttribute, completeAttributeArgument } from "./attributes.ts";
+import { completeAttribute, completeAttributeArgument, inAttribute } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { completeExpression } from "./expressions.ts";
 import { completeItem, completeModuleName, completeTraitMember, completeVisibility } from "./items.ts";
@@ -21,7 +21,8 @@ export function dispatch(context: Context): void {
   if (token.kind === Kind.LIFETIME_IDENT) return completeLifetime(context);
   if (token.kind === Kind.DOT) return completeMember(context, parent);
   if (token.kind !== Kind.IDENT) return;
-  if (written.parent.kind === Kind.TOKEN_TREE && written.ancestor(ast.Attr) && parent.kind !== Kind.NAME_REF) {
+  const isArgument = written.parent.kind === Kind.TOKEN_TREE && parent.kind !== Kind.NAME_REF;
+  if (isArgument && inAttribute(context).ancestor(ast.Attr)) {
     return completeAttributeArgument(context);
   }
   if (parent.kind === Kind.TOKEN_TREE) return completeUnparsed(context);
