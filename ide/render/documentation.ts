@@ -4,7 +4,7 @@ import { docsAddress, linkLabels, linksIn, linkTarget } from "./doc_links.ts";
 import { presentDocs } from "./markdown.ts";
 
 /** The item whose docs stand for a definition's, with those docs as they are written. */
-export function writtenDocs(definition: Definition, crate: Crate): { item: Item; text: string } | undefined {
+function writtenDocs(definition: Definition, crate: Crate): { item: Item; text: string } | undefined {
   if (definition.kind === "builtinType") return ownDocs(documentingModule(crate, "core", `prim_${definition.name}`));
   if (definition.kind === "deriveHelper") return ownDocs(definition.derive);
   if (definition.kind === "selfType") {
