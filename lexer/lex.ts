@@ -51,10 +51,18 @@ class TokenBuffer implements Tokens {
 
   constructor(readonly text: string, readonly edition: Edition, readonly errors: LexError[]) {
     // Sixteen entries are the most that the engine allocates cheaply, inside its own heap.
-    const capacity = Math.max(16, Math.ceil(text.length / 3));
-    this.kinds = new Uint8Array(capacity);
-    this.contextualKinds = new Uint8Array(capacity);
-    this.starts = new Uint32Array(capacity);
+    if (text.length < 32) {
+      this.kinds = new Uint8Array(16);
+      this.contextualKinds = new Uint8Array(16);
+      this.starts = new Uint32Array(16);
+      return;
+    }
+    // Beyond that, each allocation is a call to the system's allocator, so the arrays share one, with room to spare.
+    const capacity = Math.min(text.length + 2, 256 + Math.ceil(text.length / 3));
+    const buffer = new ArrayBuffer(capacity * 6);
+    this.starts = new Uint32Array(buffer, 0, capacity);
+    this.kinds = new Uint8Array(buffer, capacity * 4, capacity);
+    this.contextualKinds = new Uint8Array(buffer, capacity * 5, capacity);
   }
 
   /** Where the next token starts. */

@@ -66,6 +66,8 @@ export class Stores {
   readonly texts: Store = new Store(3_000_000, "eager");
   /** The trees that features are handed. */
   readonly trees: Store = new Store(4_000_000, "recent");
+  /** The file whose whole tree was the last to be asked for, and so is most likely at hand. */
+  latestTree: SourceFile | undefined = undefined;
   /** Lowered bodies, and what was inferred about them. */
   readonly bodies: Store = new Store(150_000, "together");
 }

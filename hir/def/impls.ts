@@ -186,10 +186,16 @@ export function implsForHead(crate: Crate, head: Head): readonly Item[] {
   return [...index.keys()].filter((key) => key.endsWith(ending)).flatMap((key) => index.get(key));
 }
 
+const implsByName = query("implsByName", (scope: Item) => Map.groupBy(implsIn(scope), (impl) => impl.name), {
+  cycle: () => new Map<string, Item[]>(),
+});
+
 /** The impls for a type that stand in its own module or block. Finding them takes no index. */
 export const nearbyImpls: (adt: Item) => readonly Item[] = query("nearbyImpls", (adt: Item): readonly Item[] => {
   const { file } = adt;
-  const impls = file?.kind === "macro" && file.style === "derive" ? implsOfDerive(file.site) : implsIn(adt.scope);
+  const impls = file?.kind === "macro" && file.style === "derive"
+    ? implsOfDerive(file.site)
+    : implsByName(adt.scope).get(adt.name) ?? NONE;
   return impls.filter((impl) => impl.name === adt.name && implHead(impl) === adt);
 }, LIST);
 

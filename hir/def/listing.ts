@@ -139,6 +139,7 @@ function findItem(source: TokenSource, item: Item, range: TextRange): ItemSyntax
 function ownSyntax(item: Item, part: "header" | "all"): ItemSyntax | undefined {
   const { file } = item;
   if (file?.kind !== "file" || !isClosed(file) || isInBody(item)) return itemSyntax(item);
+  if (!file.source.isLibrary && file.source.database.stores.latestTree === file.source) return itemSyntax(item);
   // A field or a variant cannot be parsed without its type.
   let outer = item;
   while ((outer.kind === "field" || outer.kind === "variant") && outer.holder instanceof Item) outer = outer.holder;

@@ -35,6 +35,7 @@ const includedExpression = query(
 export function syntaxOf(file: HirFile): TokenSource {
   if (file.kind === "macro") return wholeExpansion(file);
   if (file.fragment !== "items") return { tree: includedExpression(file) };
+  file.source.database.stores.latestTree = file.source;
   return { tree: fileTree(file.source, file.site.crate.data.edition) };
 }
 

@@ -8,6 +8,8 @@ import { rustFiles, workspace } from "../support/workspaces.ts";
 import { type Disagreement, failureKind, parseArguments, printDisagreements } from "./semantic/report.ts";
 
 const ERROR: lsp.DiagnosticSeverity = 1;
+/** These are true: the packaged copy of cargo has lost its folders named `target`, so rustc reports them too. */
+const TRUE_ERRORS = /^tests\/testsuite\/cargo_(add|remove)\/mod\.rs: unresolved module: cannot find `target\.rs`/;
 const MODES = {
   on: { title: "procedural macros on", options: {} },
   off: { title: "procedural macros off", options: { settings: { procMacro: { enable: false } } } },
@@ -28,6 +30,7 @@ export async function run(args: string[]): Promise<boolean> {
         try {
           const { items } = await ochre.requestIn<{ items: lsp.Diagnostic[] }>("textDocument/diagnostic", file);
           for (const { code, message, range: { start } } of items.filter(({ severity }) => severity === ERROR)) {
+            if (TRUE_ERRORS.test(`${file}: ${message}`)) continue;
             errors.push({
               kind: String(code),
               detail: `${file}:${start.line + 1}:${start.character + 1} ${message.split("\n")[0]}`,
