@@ -122,6 +122,12 @@ function inputOf(fragment: Fragment, local: Local, uses: readonly Expr[], escapi
       !isMutating(mode) && !isTaken && isBehindReference && readsAlike(flow, expr, type.inner)
     );
     passing = isRead ? "shared" : "value";
+  } else if (isUnique && assignments.length > 0 && place.path.length === 0 && all.length > assignments.length) {
+    // Behind another `&mut`, a reference cannot be moved on to what it refers to.
+    if (later.length > 0 || repetitionsAround(fragment, local).length > 0) {
+      return `${name} is both followed and pointed elsewhere`;
+    }
+    passing = "value";
   } else if (isMoved) {
     const isRepeated = repetitionsAround(fragment, local).some(({ kind }) => kind !== "closure");
     const holder = fragment.value && flow.parent(fragment.value);
