@@ -10,7 +10,7 @@ for (const [name, text] of programs()) {
   const path = fileURLToPath(new URL(`../../hir/ty/test_data/${name}`, import.meta.url));
 
   Deno.test(`rustc judges ${name} as its name says`, async () => {
-    const args = ["--edition=2024", "--crate-type=lib", "--emit=metadata=-", "-Awarnings", path];
+    const args = ["--edition=2024", "--crate-type=lib", "--emit=metadata=-", "-Awarnings", "--verbose", path];
     const { success, stderr } = await new Deno.Command("rustc", { args, stdout: "null" }).output();
     assertEquals(success, !name.startsWith("errors"), new TextDecoder().decode(stderr));
   });
