@@ -178,7 +178,7 @@ export class LoanTable {
     const declaration = calleeOf(flow, call)?.declaration;
     for (const arg of args) {
       const type = flow.inference.adjustedTypeOf(arg);
-      if (type.kind !== "ref" || !canTakeReferences(type)) continue;
+      if (type.kind !== "ref" || !canTakeReferences(type) || storablePart(declaration, call, arg) === "none") continue;
 
       const kept = (other: Expr) => {
         const part = other === arg ? "none" : storablePart(declaration, call, other);

@@ -72,7 +72,11 @@ function expressionOf({ flow, expr, node, range }: WrittenExpr): Fragment | unde
       flow.sitesMatching(expr).every(({ root }) => root.kind === "bind");
     if (!isRead && !isMoved) refuse("the selection is a place, and a function can only give a value");
   }
-  if (promotedAround(flow, expr)) refuse("a reference to the constant value has to live on");
+  // An empty array is the one value that lives for ever even behind `&mut`.
+  const isEmpty = expr.kind === "array" && expr.elements.length === 0 && mode === "borrowMut";
+  if (promotedAround(flow, expr) || (isEmpty && !endOfBorrow(flow, expr))) {
+    refuse("a reference to the constant value has to live on");
+  }
   const parent = flow.parent(expr);
   if (parent?.kind === "repeat" && (parent.count === expr || !isCopy)) refuse("a constant is needed here");
   return { flow, range, nodes: [node], code: [expr], sites: [], bound: [], value: expr, isExpression: true, after: [] };

@@ -98,6 +98,13 @@ export function parameterType(cx: AssistContext, fragment: Fragment, home: Home,
   const isFaithful = text !== undefined && (!holdsReference(referent) || /'(?!_\b)|\b(?:impl|dyn)\b/.test(text));
   const printed = () => {
     const bare = typeWriter(fragment, home)(referent, true);
+    const hasObject = types.containsType(type, (part) => part.kind === "ref" && part.inner.kind === "dyn");
+    const asksType = flow.within(fragment.code).some((expr) =>
+      expr.kind === "methodCall" && /^(?:downcast\w*|is)$/.test(expr.name)
+    );
+    if (hasObject && asksType && !/\bAny\b/.test(bare)) {
+      refuse(`it is not known how long the \`dyn\` in \`${local.name}\` lives`);
+    }
     return hasBoxedObject(referent) && loansOfLocal(flow, local).length > 0 ? withObjectLifetimes(bare) : bare;
   };
   const inner = (isPlainSelf ? home.selfType : isFaithful ? text : undefined) ?? printed();
