@@ -4,5 +4,6 @@
  * @module
  */
 import { run } from "./cli/run.ts";
+import { rerunWithConfig } from "./native/workspace_config.ts";
 
-if (import.meta.main) Deno.exit(await run(Deno.args));
+if (import.meta.main) Deno.exit(await (rerunWithConfig(import.meta.url) ?? run(Deno.args)));

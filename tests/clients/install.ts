@@ -77,3 +77,10 @@ Deno.test("deno install -g installs the bundle", async () => {
   );
   await assertWorks(folder.path("bin/ochre"));
 });
+
+Deno.test("deno install -g also installs the source as it is", async () => {
+  using folder = new TestFolder();
+  const main = join(ROOT, "lsp", "main.ts");
+  await succeed(folder, Deno.execPath(), "install", "-g", "-A", "--root", folder.root, "--name", "ochre", main);
+  await assertWorks(folder.path("bin/ochre"));
+});
