@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { assistIds } from "../mod.ts";
-import { check } from "../test_support/check.ts";
+import { check, offered } from "../test_support/check.ts";
 import { families } from "./mod.ts";
 
 const STYLES: Record<string, (text: string) => string> = {
@@ -19,3 +19,8 @@ for (const assist of families.flatMap((family) => family.assists)) {
 }
 
 Deno.test("ids are unique", () => assertEquals(assistIds(), [...new Set(assistIds())]));
+
+Deno.test("on a function that has no name yet, the search for assists ends", () => {
+  const actions = families.flatMap(({ assists }) => assists).flatMap((assist) => offered(assist, "fn $0() {}\n"));
+  assertEquals(actions.filter(({ id }) => id.startsWith("inline")), []);
+});

@@ -59,6 +59,8 @@ export function* codeWithin(
 
 /** The tokens of a node in which `word` is written as a whole word: names, strings and comments. */
 export function* tokensSpelling(node: SyntaxNode, word: string): Generator<SyntaxToken, undefined> {
+  // A half-typed item may have no name yet.
+  if (word === "") return;
   const { text } = node.tree;
   const isLetter = (character = " ") => /\p{XID_Continue}/u.test(character);
   for (let at = text.indexOf(word, node.start); at >= 0 && at < node.end; at = text.indexOf(word, at + word.length)) {

@@ -34,6 +34,7 @@ function followsFormatSyntax(text: string, at: number): boolean {
 }
 
 function offsetsOf(text: string, name: string, range: TextRange = { start: 0, end: text.length }): number[] {
+  if (name === "") return [];
   const offsets: number[] = [];
   for (let at = text.indexOf(name, range.start); at >= 0 && at < range.end; at = text.indexOf(name, at + name.length)) {
     const isTail = name[0] !== "'" && WORD.test(text[at - 1] ?? "") && !followsFormatSyntax(text, at);
