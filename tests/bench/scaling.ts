@@ -6,14 +6,14 @@ import { OCHRE } from "../support/lsp_client.ts";
 import { manifest, TestFolder } from "../support/lsp_folder.ts";
 import { positionOf, showFile } from "../support/lsp_requests.ts";
 import { settle, startServer } from "../support/servers.ts";
-import { realStd, workspace } from "../support/workspaces.ts";
+import { realStd, WORK_DIR, workspace } from "../support/workspaces.ts";
 import { type Cost, measureCommand, MIB } from "./server/process.ts";
 
 const MAX_GROWTH = 12;
 /** How much more the heap may hold after the last edits than after the first. */
 const MAX_DRIFT = 1.25;
 
-/** Crates by their size. The sizes are such that start-up is a small part of even the smaller run. */
+/** Crates by their size. */
 const SHAPES: Record<string, { size: number; files(size: number): Record<string, string> }> = {
   files: {
     size: 200,
@@ -42,6 +42,8 @@ export async function run(args: string[]): Promise<boolean> {
   const isChosen = (name: string) => args.length === 0 || args.includes(name);
   let passed = true;
   for (const [name, { size, files }] of Object.entries(SHAPES).filter(([name]) => isChosen(name))) {
+    // This fills the cache with what is needed of `std`, whose reading would otherwise hide how the rest grows.
+    await check(files(1));
     const [small, large] = [await check(files(size)), await check(files(size * 10))];
     const [time, memory] = [large.milliseconds / small.milliseconds, large.bytes / small.bytes];
     const show = ({ milliseconds, bytes }: Cost) =>
@@ -56,7 +58,7 @@ export async function run(args: string[]): Promise<boolean> {
 
 async function check(files: Record<string, string>): Promise<Cost> {
   using folder = new TestFolder({ "Cargo.toml": manifest("generated"), ...files });
-  const env = { ...folder.env, RUST_SRC_PATH: realStd() };
+  const env = { ...folder.env, RUST_SRC_PATH: realStd(), XDG_CACHE_HOME: `${WORK_DIR}/bench-cache` };
   const { code, output, ...cost } = await measureCommand([...OCHRE, "check", "."], { cwd: folder.root, env });
   if (code !== 0) throw new Error(`ochre check exited with ${code}:\n${output.slice(0, 2000)}`);
   return cost;
