@@ -39,6 +39,17 @@ fn f(_: Missing, _: &'a u8) { nothing::g(); println!("{} {absent}", unknown); }
 //                                                                  ^^^^^^^ unresolved-ident
 `));
 
+Deno.test("a syntax error causes no type mismatch, and hides none in other statements", () => {
+  const names = (source) => {
+    const { semantics, path } = fixture(source);
+    return diagnostics(semantics, path).map(({ name }) => name);
+  };
+  for (const source of ["fn f() u8 { 1 }", "fn f() { if true 1 }", "fn f() { 1 < 2 < 3; }", 'fn f() { "open }']) {
+    assertEquals(names(source), ["syntax-error"], source);
+  }
+  assertEquals(names("fn f() { let _ = ; let _: u8 = true; }"), ["syntax-error", "type-mismatch"]);
+});
+
 Deno.test("only a method has a self", () =>
   check(`
 struct S(u8);

@@ -50,12 +50,30 @@ function headOf(node: SyntaxNode): SyntaxNode | ReturnType<SyntaxNode["lastToken
     node.childToken(Kind.WHILE_KW) ?? node;
 }
 
+/** Whether a node's statement, or its function's header, has a syntax error, which then is the one mistake. */
+function mayBeMisread(node: SyntaxNode): boolean {
+  const { parseErrors } = node.tree;
+  if (parseErrors.length === 0) return false;
+  const hasError = (start: number, end: number) =>
+    parseErrors.some(({ range }) => range.start <= end && range.end >= start);
+  const item = node.closest(ast.Fn);
+  if (item && hasError(item.start + 1, item.child(ast.Expr)?.start ?? item.end)) return true;
+  let statement = node;
+  while (statement.parent && statement.parent.kind !== Kind.STMT_LIST && !ast.Item.is(statement)) {
+    statement = statement.parent;
+  }
+  // What follows a statement that broke off may have been meant as a part of it.
+  const before = statement.previousSignificantToken();
+  return hasError(before && before.kind !== Kind.SEMICOLON ? before.end : statement.start, statement.end);
+}
+
 export function checkBody(report: Report, owner: Item): void {
   const syntax = (part: Expr | Pat) => report.semantics.nodeOf(owner, part);
   for (const found of types.bodyDiagnostics(owner)) {
     // Under this feature, a pattern may match through any smart pointer.
     if (found.kind === "mismatch" && types.isPat(found.node) && hasFeature(owner, "deref_patterns")) continue;
-    describe(report, found, syntax("expr" in found ? found.expr : "pat" in found ? found.pat : found.node));
+    const node = syntax("expr" in found ? found.expr : "pat" in found ? found.pat : found.node);
+    if (found.kind !== "mismatch" || !mayBeMisread(node)) describe(report, found, node);
   }
   const { exprs, isPartial } = body(owner);
   for (const expr of isPartial ? [] : exprs) {

@@ -5,7 +5,7 @@ import { ErrorCode, invalidParameter, RequestError } from "../protocol/errors.ts
 import type * as lsp from "../protocol/types.ts";
 import type { Family } from "../server/family.ts";
 import { assists, ide } from "../server/modules.ts";
-import { convert, ownDiagnostics } from "../server/own_diagnostics.ts";
+import { convert, convertSyntaxError, ownDiagnostics } from "../server/own_diagnostics.ts";
 import { attempt, unlessRefused } from "../server/refusals.ts";
 import type { Server } from "../server/server.ts";
 import type { TextFile } from "../server/text_file.ts";
@@ -119,7 +119,9 @@ function readyFixes(server: Server, file: TextFile, selection: TextRange): lsp.C
     ...server.tree(file).errors.flatMap((error) => {
       const isNear = error.fix &&
         [error.range, error.fix.edit, ...error.related.map(({ range }) => range)].some(isSelected);
-      return isNear ? [fix("fix_syntax_error", error.fix.title, [error.fix.edit], true)] : [];
+      if (!isNear) return [];
+      const mends = convertSyntaxError(server, file, error);
+      return { ...fix("fix_syntax_error", error.fix.title, [error.fix.edit], true), diagnostics: mends && [mends] };
     }),
     ...server.diagnostics.compiled(file).flatMap(({ range, details, fixes }) =>
       fixes.filter(({ edits }) => isSelected(range) || edits.some(isSelected)).map(({ title, edits, isPreferred }) => ({

@@ -25,8 +25,15 @@ export function ownDiagnostics(server: Server, file: TextFile): lsp.Diagnostic[]
 
 /** The part of `ownDiagnostics` that needs no project. */
 export function syntaxDiagnostics(server: Server, file: TextFile): lsp.Diagnostic[] {
-  const kind = { code: "syntax-error", name: "syntax-error", severity: "error" } as const;
-  return server.tree(file).errors.flatMap((error) => convert(server, file, { ...error, ...kind }) ?? []);
+  return server.tree(file).errors.flatMap((error) => convertSyntaxError(server, file, error) ?? []);
+}
+
+export function convertSyntaxError(
+  server: Server,
+  file: TextFile,
+  error: Pick<Diagnostic, "message" | "range" | "related">,
+): lsp.Diagnostic | undefined {
+  return convert(server, file, { ...error, code: "syntax-error", name: "syntax-error", severity: "error" });
 }
 
 /** Gives nothing for a diagnostic that is turned off. */
