@@ -39,12 +39,20 @@ fn f(_: Missing, _: &'a u8) { nothing::g(); println!("{} {absent}", unknown); }
 //                                                                  ^^^^^^^ unresolved-ident
 `));
 
-Deno.test("a syntax error causes no type mismatch, and hides none in other statements", () => {
+Deno.test("a syntax error causes no type error, and hides none in other statements", () => {
   const names = (source) => {
     const { semantics, path } = fixture(source);
     return diagnostics(semantics, path).map(({ name }) => name);
   };
-  for (const source of ["fn f() u8 { 1 }", "fn f() { if true 1 }", "fn f() { 1 < 2 < 3; }", 'fn f() { "open }']) {
+  for (
+    const source of [
+      "fn f() u8 { 1 }",
+      "fn f() { if true 1 }",
+      "fn f() { 1 < 2 < 3; }",
+      "fn f() { 1u8.a f(); }",
+      'fn f() { "open }',
+    ]
+  ) {
     assertEquals(names(source), ["syntax-error"], source);
   }
   assertEquals(names("fn f() { let _ = ; let _: u8 = true; }"), ["syntax-error", "type-mismatch"]);

@@ -73,7 +73,7 @@ export function checkBody(report: Report, owner: Item): void {
     // Under this feature, a pattern may match through any smart pointer.
     if (found.kind === "mismatch" && types.isPat(found.node) && hasFeature(owner, "deref_patterns")) continue;
     const node = syntax("expr" in found ? found.expr : "pat" in found ? found.pat : found.node);
-    if (found.kind !== "mismatch" || !mayBeMisread(node)) describe(report, found, node);
+    if (!mayBeMisread(node)) describe(report, found, node);
   }
   const { exprs, isPartial } = body(owner);
   for (const expr of isPartial ? [] : exprs) {
