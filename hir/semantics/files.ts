@@ -113,6 +113,11 @@ function likelyCrates(database: Database, path: string): Crate[] {
   return [...near.filter(isOwn).sort((a, b) => rank(a) - rank(b)), ...near.filter((crate) => !isOwn(crate))];
 }
 
+/** The modules that a file is in the crates around it, as when `lib.rs` and `main.rs` both declare it. */
+export function nearViews(database: Database, path: string): ModuleFile[] {
+  return database.cratesNear(path).flatMap((crate) => usualViews(crate, database.file(path)));
+}
+
 /** The module that a file is. Of several, it is the one in the nearest crate, a library before other targets. */
 export function primaryView(database: Database, path: string): ModuleFile | undefined {
   const file = database.file(path);

@@ -73,6 +73,22 @@ Deno.test("implementations of a trait, of a type and of a trait's method", () =>
   check(implementations, `trait T { fn g$0(); }\nimpl T for u8 { fn g() {} }\n//                 ^`);
 });
 
+Deno.test("references are found in each crate that shares the file", () =>
+  check(
+    references,
+    `
+//- /lib.rs crate:library
+mod shared; use shared::f;
+//                      ^ import
+//- /main.rs crate:program
+mod shared; use shared::f;
+//                      ^ import
+//- /shared.rs
+pub fn f$0() {}
+//     ^ declaration
+`,
+  ));
+
 Deno.test("references cross crates, follow aliases, and reach into macro bodies", () =>
   check(
     references,

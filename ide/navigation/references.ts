@@ -4,6 +4,7 @@ import {
   type Definition,
   isAdt,
   Item,
+  nearViews,
   occurrencesOf,
   searchRegions,
   type Semantics,
@@ -87,6 +88,17 @@ function subjectsAt(semantics: Semantics, path: string, offset: number): Definit
   return [...new Set(definitions)];
 }
 
+/** What the same declaration makes in the other crates that share its file. */
+function twinsOf(semantics: Semantics, definition: Definition): Definition[] {
+  const name = definition instanceof Item && !definition.crate.isLibrary && semantics.sourceOf(definition)?.name;
+  const range = name && semantics.writtenRange(name);
+  const views = range ? nearViews(semantics.database, range.path) : [];
+  if (!range || views.length < 2) return [];
+  return occurrencesOf(semantics, definition.name, views.map((file) => ({ file, range })))
+    .flatMap(({ mentions }) => mentions.map((mention) => mention.definition))
+    .filter(({ kind }) => kind === definition.kind);
+}
+
 /** Every mention, in the workspace, of what the name at a cursor means. `undefined` if it means nothing. */
 export function references(semantics: Semantics, path: string, offset: number): Reference[] | undefined {
   const subjects = subjectsAt(semantics, path, offset);
@@ -97,7 +109,7 @@ export function references(semantics: Semantics, path: string, offset: number): 
     if (!found.has(key)) found.set(key, reference);
   };
   const here = semantics.view(path);
-  for (const subject of subjects) {
+  for (const subject of new Set([...subjects, ...subjects.flatMap((each) => twinsOf(semantics, each))])) {
     const regions = searchRegions(semantics, subject);
     if (here && !regions.some(({ file, range }) => file === here && !range) && !("owner" in subject)) {
       regions.push({ file: here });
