@@ -125,6 +125,15 @@ export class DiagnosticBoard {
 function saySameThing(ours: lsp.Diagnostic, theirs: lsp.Diagnostic): boolean {
   // rustc's syntax errors have no code, and it may put them at the next token, lines away.
   if (ours.code === "syntax-error" && theirs.code === undefined) return theirs.severity === ERROR;
+  // It blames the first placeholder for a lack of arguments, where Ochre blames the one that has none.
+  if (ours.code === "format-arguments" && theirs.code === undefined && theirs.severity === ERROR) {
+    return ours.range.start.line === theirs.range.start.line;
+  }
+  // It blames the return type for a body without a value, where Ochre blames the closing brace.
+  const lacksValue = theirs.relatedInformation?.some(({ message }) => message.startsWith("implicitly returns"));
+  if (lacksValue && ours.code === theirs.code && ours.message.endsWith("found ()")) {
+    return isBefore(theirs.range.start, ours.range.start);
+  }
   const isAlike = ours.code === theirs.code || (ours.severity === ERROR && theirs.severity === ERROR);
   return isAlike && !isBefore(ours.range.end, theirs.range.start) && !isBefore(theirs.range.end, ours.range.start);
 }

@@ -38,6 +38,16 @@ Deno.test("the compiler's diagnostic is left out where Ochre has its own", async
   assertEquals(shown(client), ["ours: b", "rustc: d"]);
 });
 
+Deno.test("so is its account of a format string, though it blames another placeholder", async () => {
+  const { client, server } = await start();
+  const file = server.file(FILE);
+  const details = { message: "rustc", severity: 1 };
+  server.diagnostics.setCompiled(file.path, TEXT, [{ range: { start: 0, end: 1 }, details, fixes: [] }]);
+  const range = file.range({ start: 8, end: 9 });
+  server.diagnostics.setOwn(file, [{ range, message: "ours", code: "format-arguments", severity: 1 }]);
+  assertEquals(shown(client), ["ours"]);
+});
+
 Deno.test("Ochre's own are pushed until a client that can pull them does", async () => {
   const { client, server } = await start({ textDocument: { diagnostic: {} } });
   setOwnAtB(server);
