@@ -22,6 +22,7 @@ import { refuse } from "../../refusal.ts";
 import { type GlobUse, globUses } from "./glob_uses.ts";
 import { ScopeUses } from "./scope_uses.ts";
 import { headOf, prefixOf, replaceTrees, textFor } from "./trees.ts";
+import { denies } from "../items/lints.ts";
 
 export const expandGlobImport: Assist = {
   id: "expand_glob_import",
@@ -53,11 +54,13 @@ export const expandGlobImport: Assist = {
         refuse(`an import of \`${name}\` would clash with the item of that name here`);
       }
     }
+    // A name that only documentation or inactive code needs counts as unused.
+    const allowance = denies(cx, use, "unused_imports", "unused") ? "#[allow(unused_imports)]\n" : "";
     const others = [...lists].filter(([other]) => other !== head)
-      .map(([other, uses]) => `${other}${textFor(under(path, leaves(uses)), item.useTree()!)};`);
+      .map(([other, uses]) => `${allowance}${other}${textFor(under(path, leaves(uses)), item.useTree()!)};`);
     for (const { bindings: [{ target }] } of found.filter(({ name }) => name === "_")) {
       const trait = target.kind === "trait" ? pathTo(target, { site: use.scope }, { forImport: true }) : undefined;
-      others.push(`${head}${trait ?? refuse(`there is no path to \`${target.name}\` from here`)} as _;`);
+      others.push(`${allowance}${head}${trait ?? refuse(`there is no path to \`${target.name}\` from here`)} as _;`);
     }
     cx.add("Expand glob import", (edit) => {
       const names = leaves(lists.get(head));
@@ -68,6 +71,9 @@ export const expandGlobImport: Assist = {
           { start: item.tokens().find((token) => !token.isTrivia)!.start, end: item.end },
           code`${others.join("\n")}`,
         );
+      }
+      if (allowance && names.length > 0) {
+        edit.insert(item.tokens().find((token) => !token.isTrivia)!.start, code`${allowance.trim()}\n`);
       }
       replaceTrees(edit, item, (each) => each.equals(tree) ? replacement : undefined);
       if (others.length > 0) edit.insert(item.end, code`\n${others.join("\n")}`);

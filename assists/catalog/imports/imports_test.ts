@@ -70,3 +70,13 @@ Deno.test("a path is not shortened to a name that means something else", () => {
     "other builds",
   );
 });
+
+Deno.test("no import is left unused where that is an error", () => {
+  const head = "#![deny(unused_imports)]\nmod m { pub mod n { pub struct S; } }\n";
+  checkRefused(replaceQualifiedNameWithUse, `${head}use m::n; fn f(_: n::$0S) {}`, "would be unused");
+  check(
+    expandGlobImport,
+    `${head}use m::n::$0*;\n/// See [S].\nfn f() {}`,
+    `${head}#[allow(unused_imports)]\nuse m::n::S;\n/// See [S].\nfn f() {}`,
+  );
+});

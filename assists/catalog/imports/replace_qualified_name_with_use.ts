@@ -18,6 +18,7 @@ import { importConflict, typeOnlyIn } from "../../imports/import_item.ts";
 import { conditionsAround, moduleListAround } from "../../imports/insert.ts";
 import { destinationAt, importEdits, pathTo } from "../../imports/mod.ts";
 import { refuse } from "../../refusal.ts";
+import { requireImportStillUsed } from "../items/lints.ts";
 
 export const replaceQualifiedNameWithUse: Assist = {
   id: "replace_qualified_name_with_use",
@@ -49,6 +50,12 @@ export const replaceQualifiedNameWithUse: Assist = {
       const conflict = importConflict(semantics, module, imported);
       if (conflict) refuse(conflict);
     }
+    const prefix = cx.tree.text.slice(path.start, written.end);
+    requireImportStillUsed(
+      cx,
+      path,
+      ({ start }) => imported ? cx.tree.text.startsWith(prefix, start) : start === path.start,
+    );
     cx.add("Replace qualified path with use", (edit) => {
       const conditions = conditionsAround(top, list);
       const isAlike = (other: ast.Path) =>

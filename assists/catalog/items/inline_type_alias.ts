@@ -7,6 +7,7 @@ import { argumentsFor, declaredParams, unusedName } from "../../imports/members.
 import { type Destination, respell } from "../../imports/mod.ts";
 import { elidedLifetimes, inPlaceOf, isOpenObject } from "../../imports/type_text.ts";
 import { refuse } from "../../refusal.ts";
+import { requireImportStillUsed } from "./lints.ts";
 
 export const inlineTypeAlias: Assist = {
   id: "inline_type_alias",
@@ -31,6 +32,9 @@ export const inlineTypeAlias: Assist = {
       ? selfValue(cx, target.owner, { site })
       : undefined;
     if (text === undefined) return;
+    if (!text.split(/\W+/).includes(path.firstToken()?.text ?? "")) {
+      requireImportStillUsed(cx, path, ({ start }) => start === path.start);
+    }
     // What an alias or an impl leaves unsaid is `'static`, but here a reference around it could decide.
     const holder = type.ancestors().find(({ kind }) => kind !== Kind.PAREN_TYPE);
     const isDecided = holder?.kind === Kind.REF_TYPE ||
