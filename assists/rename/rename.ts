@@ -3,8 +3,10 @@ import {
   crateFiles,
   declarationOf,
   type Definition,
+  enclosingFile,
   EXPANDED,
   Item,
+  itemRange,
   lookup,
   mentionsIfEnabled,
   type Occurrence,
@@ -17,6 +19,7 @@ import {
 import { sortEdits, type TextEdit, type TextRange } from "@ochre/syntax";
 import type { SourceChange } from "../edit/source_change.ts";
 import { Refusal } from "../refusal.ts";
+import { aliasOrigin } from "./aliases.ts";
 import {
   checkAttributeStrings,
   checkNotStringified,
@@ -67,11 +70,12 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
         ? !mentions.some(({ definition }) => isMeant(definition))
         : judgeUnknown(semantics, occurrence, subject) === "leave"
     ) continue;
+    semantics.treeOf(occurrence.file);
+    if (isOtherAlias(semantics, occurrence, subject)) continue;
     if (occurrence.file.source.isLibrary) {
       throw new Refusal(`\`${subject.name}\` is used in a generated file, at ${placeName(semantics, occurrence)}`);
     }
     declaresAlias ||= mentions.some(({ role }) => role === "alias");
-    semantics.treeOf(occurrence.file);
     checkHidesNoTrait(semantics, occurrence, name);
     checkNotStringified(semantics, occurrence);
     edits.set(path, (edits.get(path) ?? new Map()).set(occurrence.start, editAt(semantics, occurrence, name, isMeant)));
@@ -150,6 +154,17 @@ function survey(
     }
   }
   return { regions, occurrences, meant };
+}
+
+/** Whether a place goes by an alias of the same name that another module gives. Those of one module are for other `cfg`s. */
+function isOtherAlias(semantics: Semantics, { mentions }: Occurrence, { origin, name }: Subject): boolean {
+  const own = origin && mentions.length > 0 ? aliasOrigin(semantics, mentions[0], name) : undefined;
+  return own !== undefined && own.parent !== origin?.parent && !isSamePlace(own, origin!);
+}
+
+/** Several crates may share one file, and so one import. */
+function isSamePlace(one: Item, other: Item): boolean {
+  return enclosingFile(one)?.source === enclosingFile(other)?.source && itemRange(one).start === itemRange(other).start;
 }
 
 function withInactiveMeaning(semantics: Semantics, occurrence: Occurrence): Occurrence {

@@ -79,6 +79,10 @@ Deno.test("a name that a macro uses for several things takes them all along", ()
 Deno.test("an import keeps what else it brought in, and an alias is renamed alone", () => {
   check("g", `mod m { pub fn «f$0»() {} pub mod f { pub struct S; } } use m::«f→{f, g}»; fn h(_: f::S) { «f»() }`);
   check("C", `mod m { pub struct A; } use m::A as «B»; fn f(_: «B$0», _: m::A) {}`);
+  check(
+    "C",
+    `struct A; mod a { pub(crate) use crate::A as «B»; } mod b { use crate::A as B; fn f(_: B) {} } use a::*; use a::«B» as D; fn f(_: «B$0», _: a::«B») {}`,
+  );
   check("C", `mod m { pub struct «A$0»; } use m::«A» as B; fn f(_: B) {}`);
 });
 

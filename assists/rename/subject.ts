@@ -15,6 +15,7 @@ import {
 import { isIdentifier, keywordKind } from "@ochre/lexer";
 import { type Edition, Kind, type TextRange } from "@ochre/syntax";
 import { Refusal } from "../refusal.ts";
+import { aliasOrigin } from "./aliases.ts";
 
 export interface Subject {
   /** For the item of a trait's impl, the trait's. */
@@ -23,6 +24,8 @@ export interface Subject {
   readonly name: string;
   /** Set when the name is one that an import gave with `as`. The definition then keeps its own. */
   readonly isAlias: boolean;
+  /** The import that gave an alias, if it can be traced. */
+  readonly origin: Item | undefined;
   /** The name at the cursor. */
   readonly range: TextRange;
 }
@@ -51,7 +54,7 @@ export function subjectAt(semantics: Semantics, path: string, offset: number): S
   if (isDerive) throw new Refusal(`\`${name}\` is the name of a derive macro`);
   const isAlias = name !== definition.name;
   if (!isAlias) checkRenamable(semantics, definition, mention.definition);
-  return { definition, name, isAlias, range };
+  return { definition, name, isAlias, origin: isAlias ? aliasOrigin(semantics, mention, name) : undefined, range };
 }
 
 function checkRenamable(semantics: Semantics, definition: Definition, mentioned: Definition): void {

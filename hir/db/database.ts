@@ -200,6 +200,11 @@ export class Database {
     this.stores.bodies.trim();
   }
 
+  /** Like `trim`, for work that holds nodes but no expression or local. @internal */
+  trimBodies(): void {
+    if (isIdle()) this.stores.bodies.trim();
+  }
+
   /** Forgets all results. It is the only way in which a change to a library is seen. */
   private reset(): void {
     this.stores = new Stores();

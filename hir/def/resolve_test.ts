@@ -57,6 +57,15 @@ fn f() -> Record { Record(); Record {} }
 //        ^ main::Record
 `));
 
+Deno.test("importing a tuple struct with a private field leaves its name free for a function", () =>
+  check(`
+mod a { pub struct Id(u8); }
+use a::Id;
+fn Id() {}
+fn f() { Id(); }
+//       ^ main::Id
+`));
+
 Deno.test("globs yield to declarations, respect privacy, and may form cycles", () =>
   check(`
 mod a { pub use crate::b::*; pub struct A; pub struct Both; struct Hidden; }

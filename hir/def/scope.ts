@@ -3,11 +3,11 @@ import { type Crate, query } from "../db/mod.ts";
 import { Flag, type Import, type Item } from "./item.ts";
 import { DERIVED, EXPANDED, type Level, levelQuery, levelQueryBy, WRITTEN } from "./level.ts";
 import { exportedMacro, procMacroName } from "./macro_scope.ts";
-import { contents, member } from "./members.ts";
+import { contents, member, members } from "./members.ts";
 import { rootModule } from "./modules.ts";
 import { resolveImportPath } from "./resolve.ts";
 import type { BuiltinType } from "./type_ref.ts";
-import { narrower, reaches, type Visibility, visibilityOf } from "./visibility.ts";
+import { isVisibleFrom, narrower, reaches, type Visibility, visibilityOf } from "./visibility.ts";
 
 export type Namespace = "type" | "value" | "macro";
 export const NAMESPACES: readonly Namespace[] = ["type", "value", "macro"];
@@ -131,12 +131,21 @@ export function bindingOf(
   if (declaration.import) {
     const source = importedBindings[namespace](item, declaration.import, level);
     if (!source) return undefined;
+    const hiddenField = namespace === "value" ? privateField(source.target, item) : undefined;
+    if (hiddenField) return { target: source.target, visibility: visibilityOf(hiddenField), via: declaration };
     return { target: source.target, visibility: narrower(visibilityOf(item), source.visibility), via: declaration };
   }
   if (!declaresIn(item, name, namespace)) return undefined;
   if (item.kind !== "externCrate") return { target: item, visibility: visibilityOf(item), via: undefined };
   const crate = externCrateOf(item);
   return crate && { target: rootModule(crate), visibility: visibilityOf(item), via: declaration };
+}
+
+/** A tuple struct's constructor cannot be imported where one of its fields is private. */
+function privateField(target: Binding["target"], use: Item): Item | undefined {
+  return target.kind === "struct" && target.has(Flag.Tuple)
+    ? members(target).find((field) => !isVisibleFrom(field, use))
+    : undefined;
 }
 
 const importedBindings = perNamespace((namespace) =>

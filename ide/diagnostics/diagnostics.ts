@@ -58,6 +58,9 @@ export function diagnostics(semantics: Semantics, path: string): Diagnostic[] {
 
 const CHECKED = ast.union(ast.Path, ast.UseTree, ast.Lifetime, ast.FormatArgsExpr);
 
+/** So many bodies are checked at a time, so that those of a huge file are not all held at once. */
+const BATCH = 1000;
+
 class Walk {
   private readonly budget = new ExpansionBudget();
   /** They are checked last, since a body reaches into expansions that a budget may turn out to forbid. */
@@ -66,8 +69,13 @@ class Walk {
   constructor(private readonly report: Report) {}
 
   file(root: SyntaxNode): void {
+    this.finish(this.tree(root));
+  }
+
+  /** Checks the expansions of some written calls, and then the bodies that have been met. */
+  private finish(calls: readonly MacroCall[]): void {
     const { report, budget } = this;
-    for (const outermost of this.tree(root)) {
+    for (const outermost of calls) {
       const before = report.diagnostics.length;
       for (const pending = [outermost]; pending.length > 0;) {
         const call = pending.pop()!;
@@ -79,7 +87,8 @@ class Walk {
         for (const inner of this.tree(report.semantics.treeOf(call).root).reverse()) pending.push(inner);
       }
     }
-    for (const owner of this.owners) checkBody(report, owner);
+    for (const owner of this.owners.splice(0)) checkBody(report, owner);
+    report.semantics.database.trimBodies();
   }
 
   /** Checks one tree, and gives the calls in it that expanded well. */
@@ -91,6 +100,7 @@ class Walk {
     const top = this.report.semantics.placeOf(root)!;
     for (let index = 0; index < green.count;) {
       const kind = green.kind(index);
+      if (kind === Kind.FN && this.owners.length >= BATCH && top.file.kind === "file") this.finish(calls.splice(0));
       let goesIn = kind !== Kind.TOKEN_TREE && kind !== Kind.ATTR && kind !== Kind.ERROR;
       if (goesIn && !green.isToken(index)) {
         const first = text[green.start(index)];
