@@ -14,6 +14,7 @@ import {
   isCertainMove,
   isMovedIntoClosure,
   isPlace,
+  isPromotable,
   namesSpelledIn,
   type PatternSite,
   promotedAround,
@@ -132,6 +133,11 @@ export function requireMovable(cx: AssistContext, { flow, code, nodes, range, va
       name ? namesSpelledIn(list, part).has(name) : namesSpelledIn(list, part).size > 0
     );
     if (isNeeded) refuse("the selection declares an item that the code around it may need");
+  }
+  const isLent = (expr: Expr) =>
+    expr.kind === "ref" && !isPlace(flow, expr.operand) && !isPromotable(flow, expr.operand);
+  if (flow.owner.kind !== "function" && flow.within(code).some(isLent)) {
+    refuse("only a constant keeps its temporaries for ever");
   }
   if (!value) return;
   if (borrowsTemporary(flow, value)) refuse("the value borrows from a temporary that would be dropped");

@@ -261,6 +261,7 @@ function bind(call: Call, pat: Pat, arg: Expr, fresh: (base: string) => string, 
       return { pattern, type: undefined, value: textOf(flow, arg, closureTypeEdits(flow, arg)), arg };
     }
   }
+  if (type.kind === "fnItem" && !isSettled(flow, arg)) refuse("a generic function gets its arguments from a bound");
   const isReceiver = expr.kind === "methodCall" && expr.receiver === arg;
   const isUnsized = flow.inference.adjustments(arg).some(({ kind }) => kind === "unsize");
   const isAdjusted = isReceiver || (isReborrowed(flow, arg) && !isCoerced(flow, arg));

@@ -131,7 +131,9 @@ function genericArgumentsOf(flow: Flow, item: Item, { declaration, args }: types
 /** The edits that make the paths and generic parameters of the body mean the same at the call. */
 export function pathEdits({ flow, callee, block, instantiate, to }: Call, taken: ReadonlySet<string>): TextEdit[] {
   const { owner } = callee;
-  const spell = (type: Ty) => typeSource(instantiate(type), to, { owner: flow.owner });
+  // The type of a function has no name: the pointer that would be written is another type.
+  const spell = (type: Ty) =>
+    instantiate(type).kind === "fnItem" ? undefined : typeSource(instantiate(type), to, { owner: flow.owner });
   const params = new Map<GenericParam, string>();
   for (const param of types.genericParams(owner)) {
     const text = spell(types.typeOfParam(param));
