@@ -77,6 +77,11 @@ Deno.test("a new function says which input its result borrows from", () => {
     "fn f(a: &str, b: &str) { let c = $0if b.is_empty() { a } else { a.trim() }$0; }",
     "fn fun_name<'a>(b: &str, a: &'a str) -> &'a str",
   );
+  checkHas(
+    extractFunction,
+    "trait T<'a> { type E; fn e(self) -> Self::E; } fn f<'a, A: T<'a>>(a: A) { let e = $0a.e()$0; }",
+    "fn fun_name<'a, A: T<'a>>(a: A) -> A::E",
+  );
   checkRefused(extractFunction, "fn f() { $0let a = 1; let b = &a;$0 drop(b); }", "`a` is borrowed beyond");
 });
 

@@ -31,7 +31,10 @@ export function typeWriter({ flow }: Fragment, home: Home): (type: Ty, isParamet
     if (text === undefined || (type.kind === "fnItem" && !isParameter)) {
       refuse(`the type \`${types.displayType(type, { maxLength: 40 })}\` cannot be written in a signature`);
     }
-    return flow.owner.parent?.kind === "trait" ? text.replace(/\bSelf\b/g, home.selfType ?? "Self") : text;
+    // Only the bound knows the lifetime in `<A as Trait<'_>>::Item`, and the short form leaves it to the bound.
+    const short = text.replace(/<(\w+) as [\w:]+<'_(?:, '_)*>>::/g, "$1::");
+    if (/ as [\w:]+<'_/.test(short)) refuse("the lifetime of a trait in the signature is not known");
+    return flow.owner.parent?.kind === "trait" ? short.replace(/\bSelf\b/g, home.selfType ?? "Self") : short;
   };
 }
 

@@ -57,6 +57,12 @@ export const convertTupleStructToNamedStruct: Assist = {
     const item = cx.offset >= (node.visibility()?.start ?? start) ? cx.semantics.itemOf(node) : undefined;
     if (!item || item.has(Flag.Inactive)) return;
     if (hasConditionalCode(list)) refuse("the fields depend on `cfg`");
+    const isPublic = (field: ast.TupleField) =>
+      (node.kind === Kind.VARIANT ? node.ancestor(ast.Enum) : field)?.visibility()?.text === "pub";
+    const wantsDocs = /#!\[(?:deny|forbid)\([^)]*\bmissing_docs\b/.test(cx.textOf(item.crate.data.rootFile));
+    if (wantsDocs && list.fields().some((field) => isPublic(field) && !field.text.includes("///"))) {
+      refuse("the crate demands documentation for named fields");
+    }
     const derives = derivesOf(node.closest(ast.Adt) ?? node);
     const edits = useEdits(cx, item, list.fields().length, derives.includes("Debug"));
     cx.add("Convert to named struct", (edit) => {
