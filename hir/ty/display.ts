@@ -130,9 +130,9 @@ class Printer {
       case "opaque":
         return this.implTrait(ty, statedBounds(ty));
       case "projection":
-        return this.source || boundsShown(ty).length === 0
+        return this.source || this.open.includes(ty) || boundsShown(ty).length === 0
           ? this.projection(ty)
-          : this.implTrait(ty, ownClauses(ty.args[0].head.item!));
+          : this.implTrait(ty, ownClauses(ty.args[0].head.item!).filter(isTraitOrCallResult));
       case "param":
         if (isImplParam(ty)) return this.implTrait(ty, ownClauses(ty.item), false);
         if (this.source && !generics(this.source.owner).args.includes(ty)) this.isBroken = true;
@@ -295,6 +295,10 @@ function normalizeIfKnown(ty: Ty, owner: Item): Ty {
 
 function isImplParam(param: TyOf<"param">): boolean {
   return param.index >= generics(param.item).explicit;
+}
+
+function isTraitOrCallResult(clause: Clause): boolean {
+  return clause.kind === "trait" || FN_TRAITS.has(standardName(clause.args[0].head.item!.parent!));
 }
 
 function isRelaxed(ty: Ty): boolean {

@@ -77,3 +77,11 @@ fn key_is_coerced(sizes: HashMap<Key, u8>, keys: &[Key]) {
         //  ^^^^ u8
     }
 }
+
+fn bounded_by_itself<I: Iterator>(mut items: I)
+where
+    I::Item: IntoIterator<Item = u8> + PartialEq<Vec<I::Item>>,
+{
+    let item = items.next();
+    //  ^^^^ Option<impl IntoIterator + PartialEq<Vec<<I as Iterator>::Item>>>
+}
