@@ -38,7 +38,7 @@ export {
   tokensOfText,
   type TokenSource,
 } from "./read.ts";
-export { type DeclarativeMacro, macroMentions, type MacroStyle, parseMacro } from "./rules/definition.ts";
+export { type DeclarativeMacro, type MacroStyle, parseMacro } from "./rules/definition.ts";
 export { expandRules } from "./rules/expand.ts";
 export { detach, withWrittenLineEnds } from "./strings.ts";
-export { INVISIBLE_OPEN, type Tokens, tokensEqual, type TokenSpan } from "./tokens.ts";
+export { INVISIBLE_OPEN, type Tokens, type TokenSpan } from "./tokens.ts";

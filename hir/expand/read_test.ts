@@ -1,6 +1,6 @@
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { ast, parse } from "@ochre/syntax";
-import { readTokens, tokenRanges, tokensEqual, tokensOfText } from "./mod.ts";
+import { readTokens, tokenRanges, tokensOfText } from "./mod.ts";
 import { stringLiteral } from "./strings.ts";
 import { spelled, written } from "./test_support/expander.ts";
 
@@ -10,11 +10,11 @@ function argumentsOf(text: string) {
   return { tokens: readTokens(source, group), ranges: tokenRanges(source, group) };
 }
 
-Deno.test("equality ignores positions and comments, but not what a macro can see", () => {
+Deno.test("tokens hold no positions or comments, but all that a macro can see", () => {
   const { tokens } = argumentsOf("m!(a => b);");
-  assert(tokensEqual(tokens, argumentsOf("\n\nother! {  a /* c */ =>\n b }").tokens));
-  assert(!tokensEqual(tokens, argumentsOf("m!(a = > b);").tokens));
-  assert(!tokensEqual(tokens, tokensOfText("a => b", 2015)));
+  assertEquals(argumentsOf("\n\nother! {  a /* c */ =>\n b }").tokens.texts, tokens.texts);
+  assertEquals([tokens.isGlued(1), argumentsOf("m!(a = > b);").tokens.isGlued(1)], [true, false]);
+  assertEquals(tokensOfText("a => b", 2015).edition(0), 2015);
 });
 
 Deno.test("half-typed delimiters are balanced", () => {

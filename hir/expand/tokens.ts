@@ -157,17 +157,6 @@ export function pairDelimiters(heads: Int32Array): Int32Array {
   return partners;
 }
 
-/** Whether two lists would behave the same in any macro. Where they were read from plays no part. */
-export function tokensEqual(a: Tokens, b: Tokens): boolean {
-  if (a === b) return true;
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) {
-    if (((a.heads[index] ^ b.heads[index]) & WITHOUT_CONTEXT) !== 0) return false;
-    if (a.texts[index] !== b.texts[index] || a.context(index) !== b.context(index)) return false;
-  }
-  return true;
-}
-
 /** The index after the `>` that closes the `<` at `open`, or `end` if there is none before it. */
 export function anglesEnd(tokens: Tokens, open: number, end: number): number {
   let depth = 0;

@@ -15,8 +15,3 @@ export function parentModule(semantics: Semantics, path: string, offset: number)
   const source = module.parent && semantics.sourceOf(module);
   return source ? targetsAt(semantics, module, source.node, source.name).slice(-1) : [];
 }
-
-/** The id of the crate that a file is part of. */
-export function crateOfFile(semantics: Semantics, path: string): string | undefined {
-  return semantics.view(path)?.site.crate.data.id;
-}

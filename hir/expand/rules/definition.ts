@@ -60,11 +60,3 @@ export function parseMacro(tokens: Tokens, style: MacroStyle): DeclarativeMacro 
   }
   return { tokens, rules };
 }
-
-/** Whether any rule's body holds a token with this text. If none does, only an argument can bring it to the output. */
-export function macroMentions(macro: DeclarativeMacro, text: string): boolean {
-  return macro.rules.some(({ templateSpan: { start, end } }) => {
-    const index = macro.tokens.texts.indexOf(text, start);
-    return index >= 0 && index < end;
-  });
-}

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import type { Edition } from "@ochre/syntax";
 import fc from "fast-check";
-import { expandRules, Expansion, macroMentions, parseMacro, prettyPrint, tokensOfText } from "../mod.ts";
+import { expandRules, Expansion, parseMacro, prettyPrint, tokensOfText } from "../mod.ts";
 import { call, expanded, spelled } from "../test_support/expander.ts";
 
 function check(rules: string, input: string, expected: string, edition?: Edition): void {
@@ -187,11 +187,6 @@ Deno.test("runaway output and runaway matching stop at their budgets", () => {
 Deno.test("long inputs are within the budgets", () => {
   const output = call("($($x:expr),* $(,)?) => { [$($x),*] }", "f(1) + 2, ".repeat(30_000));
   assertEquals([output.tokens.length, output.error], [30_000 * 9 + 1, undefined]);
-});
-
-Deno.test("macroMentions looks at bodies only", () => {
-  const macro = parseMacro(tokensOfText("(struct $n:ident) => { impl $n {} }", 2021), "macro_rules");
-  assertEquals([macroMentions(macro, "impl"), macroMentions(macro, "struct")], [true, false]);
 });
 
 Deno.test("any definition and any arguments give balanced tokens and a tree", () => {
