@@ -7,5 +7,6 @@ export * from "./db/mod.ts";
 export * from "./def/mod.ts";
 export * as expand from "./expand/mod.ts";
 export * from "./semantics/mod.ts";
+/** Types, traits and inference. */
 export * as types from "./ty/mod.ts";
 export type { Inference, Ty } from "./ty/mod.ts";

@@ -53,8 +53,11 @@ export function generateAst(description: string, extensions: string): string {
       "",
       `/** A node of kind \`${kindName(name)}\`. */`,
       `export interface ${name} extends SyntaxNode${extension} {`,
+      "  /** Tells it from other nodes. */",
       `  readonly kind: typeof ${kind};`,
-      ...accessors.map((accessor) => `  ${accessor.name}(): ${returnType(accessor)};`),
+      ...accessors.flatMap((
+        accessor,
+      ) => [`  /** ${docOf(accessor)} */`, `  ${accessor.name}(): ${returnType(accessor)};`]),
       "}",
       `/** Recognizes {@link ${name}}. */`,
       `export const ${name}: AstType<${name}> = node(${kind});`,
@@ -130,6 +133,12 @@ function checkMergedAccessors(grammar: Grammar): void {
       }
     }
   }
+}
+
+function docOf({ name, shape, target }: Accessor): string {
+  if (shape === "token") return `Its \`${target}\` token, if it has one.`;
+  const role = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return shape === "many" ? `Its ${role}, in order.` : `Its ${role}, if it has one.`;
 }
 
 function returnType({ shape, target }: Accessor): string {

@@ -19,6 +19,7 @@ export interface Keyed {
   memos: unknown;
 }
 
+/** How a query treats cycles, equal results and memory. */
 export interface QueryOptions<K, V> {
   /** The result for a query that reaches itself, or that nests past `MAX_QUERY_DEPTH`. */
   cycle(key: K): V;

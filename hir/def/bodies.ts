@@ -31,6 +31,7 @@ export function ownsBody({ kind }: Item): boolean {
   return kind === "function" || kind === "const" || kind === "static" || kind === "variant";
 }
 
+/** The lowered code of a function, constant, static or variant. */
 export const body: (owner: Item) => Body = query("body", (owner: Item) => {
   const syntax = readItem(owner, "body");
   if (!syntax) return emptyBody(owner);

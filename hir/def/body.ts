@@ -8,8 +8,10 @@ import type { Context } from "../expand/mod.ts";
 import type { HirFile, Item } from "./item.ts";
 import type { ConstRef, GenericArg, Path, TypeRef } from "./type_ref.ts";
 
+/** Code that nests deeper, macro calls included, is lowered as missing. */
 export const MAX_BODY_DEPTH = 400;
 
+/** The code of one item. */
 export interface Body {
   /** A function, const, static, or variant with a discriminant. */
   readonly owner: Item;
@@ -29,12 +31,14 @@ export interface Body {
   readonly isPartial: boolean;
 }
 
+/** Where a part of a body was lowered from. */
 export interface Located {
   readonly file: HirFile;
   /** The index of its node in the file's tree. In the owner's own file it counts from the owner's node. */
   readonly node: number;
 }
 
+/** A variable, parameter or other name that a pattern binds. */
 export interface Local {
   readonly kind: "local";
   readonly id: number;
@@ -49,6 +53,7 @@ export interface Local {
   readonly scope: Item;
 }
 
+/** The `'name:` of a loop or block. */
 export interface Label extends Located {
   readonly kind: "label";
   /** With its `'`. */
@@ -61,6 +66,7 @@ export interface JumpTarget {
   readonly label: Label | undefined;
 }
 
+/** What every expression has. */
 export interface ExprBase extends Located {
   readonly id: number;
   /** The innermost local in scope. */
@@ -69,9 +75,12 @@ export interface ExprBase extends Located {
   readonly scope: Item;
 }
 
+/** An expression. */
 export type Expr = ExprBase & ExprData;
+/** An expression of one kind. */
 export type ExprOf<K extends ExprData["kind"]> = Extract<Expr, { kind: K }>;
 
+/** What tells the kinds of expression apart. */
 export type ExprData =
   /** Absent, broken, or a macro call that did not expand. Nothing is known of it, not even whether it returns. */
   | { readonly kind: "missing" }
@@ -127,11 +136,13 @@ export type ExprData =
   | { readonly kind: "offsetOf"; readonly type: TypeRef }
   | { readonly kind: "asm"; readonly operands: readonly Expr[]; readonly diverges: boolean };
 
+/** An operator between two operands, assignment aside. */
 // deno-fmt-ignore
 export type BinaryOperator =
   | "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "<<" | ">>"
   | "==" | "!=" | "<" | "<=" | ">" | ">=" | "&&" | "||";
 
+/** As much of a literal as its type depends on. */
 export type Literal =
   | { readonly kind: "int"; readonly value: bigint; readonly suffix: string | undefined }
   | { readonly kind: "float"; readonly text: string; readonly suffix: string | undefined }
@@ -141,6 +152,7 @@ export type Literal =
   /** The length is unknown for `include_bytes!`. */
   | { readonly kind: "byteString"; readonly length: number | undefined };
 
+/** A block, with or without a keyword before it. */
 export interface BlockData {
   readonly kind: "block";
   readonly modifier: "unsafe" | "async" | "const" | "try" | "gen" | undefined;
@@ -152,6 +164,7 @@ export interface BlockData {
   readonly tail: Expr | undefined;
 }
 
+/** A statement. Items are not among them. */
 export type Statement =
   | {
     readonly kind: "let";
@@ -162,12 +175,14 @@ export type Statement =
   }
   | { readonly kind: "expr"; readonly expr: Expr; readonly hasSemicolon: boolean };
 
+/** An arm of a `match`. */
 export interface Arm {
   readonly pat: Pat;
   readonly guard: Expr | undefined;
   readonly body: Expr;
 }
 
+/** `receiver.name::<..>(args)`. */
 export interface MethodCallData {
   readonly kind: "methodCall";
   readonly receiver: Expr;
@@ -176,6 +191,7 @@ export interface MethodCallData {
   readonly args: readonly Expr[];
 }
 
+/** `Path { fields, ..base }`. */
 export interface RecordData {
   readonly kind: "record";
   readonly path: Path;
@@ -186,6 +202,7 @@ export interface RecordData {
   readonly hasRest: boolean;
 }
 
+/** A closure. */
 export interface ClosureData {
   readonly kind: "closure";
   readonly params: readonly { readonly pat: Pat; readonly type: TypeRef | undefined }[];
@@ -206,14 +223,19 @@ export interface FormatArgsData {
   readonly counts: readonly Expr[];
 }
 
+/** What every pattern has. */
 export interface PatBase extends Located {
   readonly id: number;
 }
 
+/** A pattern. */
 export type Pat = PatBase & PatData;
+/** A pattern of one kind. */
 export type PatOf<K extends PatData["kind"]> = Extract<Pat, { kind: K }>;
+/** A pattern that binds a name. */
 export type BindPat = PatOf<"bind">;
 
+/** What tells the kinds of pattern apart. */
 export type PatData =
   | { readonly kind: "missing" }
   | { readonly kind: "wildcard" }

@@ -9,6 +9,7 @@ import { isAnchored, readItem } from "./listing.ts";
 import { enclosingFile, openFile } from "./modules.ts";
 import { resolveMacroPath } from "./resolve.ts";
 
+/** How a macro is called: with `!`, as an attribute, or in a derive. */
 export type MacroStyle = MacroCall["style"];
 
 /** The name by which the compiler knows a macro that it implements itself. */
@@ -98,6 +99,7 @@ export function foreignAttributes(item: Item): readonly Attribute[] {
   return item.crate.data.origin === "sysroot" ? [] : attributes.filter(({ path }) => mayRewriteItem(path));
 }
 
+/** Whether an item has an attribute that the host might run as a macro. */
 export function mayHaveAttributeMacro(item: Item): boolean {
   return item.crate.database.host.procMacros !== undefined && foreignAttributes(item).length > 0;
 }
@@ -155,6 +157,7 @@ const derives = query(
   },
 );
 
+/** The entries of an item's `#[derive(..)]`s, in order. */
 export function derivesOf(item: Item): readonly Derive[] {
   return item.entry.attributes.some(isDerive) ? derives(item) : NO_DERIVES;
 }

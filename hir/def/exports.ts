@@ -34,6 +34,7 @@ export interface Export {
 const TAGS = { t: "type", v: "value", m: "macro", a: "member" } as const;
 const TAG_OF = { type: "t", value: "v", macro: "m" } as const;
 
+/** The names under which a crate's items can be imported. */
 export class ExportTable {
   /**
    * A line is `name tag scope other`. `other` is the name of a member's trait, or the first name of a renamed item. A

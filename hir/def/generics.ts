@@ -57,6 +57,7 @@ export function selfTypeOf(site: Item): SelfType | GenericParam | undefined {
   }
 }
 
+/** Whether an item is a struct, enum or union. */
 export function isAdt(item: Item): boolean {
   return item.kind === "struct" || item.kind === "enum" || item.kind === "union";
 }

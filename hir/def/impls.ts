@@ -18,6 +18,7 @@ import { declaresNothing } from "./scope.ts";
 import { signature } from "./signature.ts";
 import type { PathTarget, TypeRef } from "./type_ref.ts";
 
+/** The outermost part of an impl's self type, as this module's header spells it. */
 export type Head = Item | string;
 
 const NONE: readonly Item[] = [];

@@ -7,6 +7,7 @@
 import type { Crate, Keyed, SourceFile } from "../db/mod.ts";
 import type { Attribute, Context, Mark } from "../expand/mod.ts";
 
+/** The sorts of thing that have an identity of their own. */
 export type ItemKind =
   | "module"
   | "function"

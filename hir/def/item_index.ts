@@ -11,6 +11,7 @@ import { anchoredItem, declaredItems, readItem } from "./listing.ts";
 import { contents, modulesBelow } from "./members.ts";
 import { contentOf, enclosingFile, moduleFile, rootModule } from "./modules.ts";
 
+/** Items of one crate, by key. */
 export interface ItemIndex {
   keys(): Iterable<string>;
   has(key: string): boolean;
@@ -43,6 +44,7 @@ class Table implements ItemIndex {
   }
 }
 
+/** An index without keys. */
 export const EMPTY_INDEX: ItemIndex = new Table(undefined, new Map());
 
 /** Makes an index by `fill`, which may read the crate's modules at `level`, unless the cache has it under `topic`. */

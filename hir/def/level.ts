@@ -9,6 +9,7 @@ import { type Keyed, query, queryBy, type QueryOptions } from "../db/mod.ts";
 
 export type Level = 0 | 1 | 2 | 3 | 4 | 5;
 
+/** Only what is written, with no macro expanded. */
 export const WRITTEN = 0;
 /** The last level at which a macro is looked for. */
 export const LAST_MACRO_LEVEL = 2;

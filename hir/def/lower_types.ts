@@ -37,6 +37,7 @@ export function pathTo(name: string, target: PathTarget | undefined): Path {
   return { anchor: undefined, segments: [plainSegment(name)], target, resolved: target ? 1 : 0 };
 }
 
+/** Lowers the types of one signature or body. */
 export class TypeLowering {
   /** Says what an `impl Trait` stands for, where one may stand. */
   implTrait: ((node: ast.ImplTraitType, bounds: readonly Bound[]) => TypeRef) | undefined = undefined;

@@ -23,6 +23,7 @@ export interface Contents {
 
 const NOTHING: Contents = { items: [], isPending: false, isPartial: true, hasFailure: true, unresolved: [] };
 
+/** The items of a container, with the macro calls of a level expanded. */
 export const contents: (container: Item, level: Level) => Contents = levelQuery(
   "contents",
   (container: Item, level: Level): Contents => {
@@ -102,6 +103,7 @@ const membersByName = query("membersByName", (item: Item) => Map.groupBy(members
 
 const NONE: readonly Item[] = [];
 
+/** Those of an item's `members` that have a name. */
 export function member(item: Item, name: string): readonly Item[] {
   return membersByName(item).get(name) ?? NONE;
 }
@@ -123,6 +125,7 @@ export function* modulesBelow(root: Item, level: Level = EXPANDED): Generator<It
   }
 }
 
+/** The active modules directly in one. */
 export const childModules: (module: Item, level: Level) => readonly Item[] = levelQuery(
   "childModules",
   (module: Item, level: Level) => contents(module, level).items.filter((item) => item.kind === "module"),

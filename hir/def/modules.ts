@@ -13,6 +13,7 @@ function makeRoot(crate: Crate): Item {
   return new Item(entry, "", undefined, undefined, crate);
 }
 
+/** The module that is a crate's root. */
 export const rootModule: (crate: Crate) => Item = query("rootModule", makeRoot, { cycle: makeRoot });
 
 /** The one view that `site`, a module or an `include!`, has of a file. */

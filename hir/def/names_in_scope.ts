@@ -13,6 +13,7 @@ import { type Binding, declaresNothing, globSource, lookup, type Namespace, NAME
 import type { PathTarget } from "./type_ref.ts";
 import { reaches, visibilityOf } from "./visibility.ts";
 
+/** A binding, with the name and namespace that it is found under. */
 export interface NamedBinding extends Binding {
   readonly name: string;
   readonly namespace: Namespace;
@@ -57,6 +58,7 @@ export function levelAt(site: Item): Level {
   return isEnabled(site) ? EXPANDED : INACTIVE;
 }
 
+/** A name that can be used at a place, and what it means there. */
 export interface NameInScope {
   readonly name: string;
   readonly namespace: Namespace;

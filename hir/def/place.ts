@@ -6,6 +6,7 @@ import { anchoredItem, containerOf, type ItemSyntax, listedItem } from "./listin
 import { itemKindOf, statementCall } from "./summary.ts";
 import { syntaxOf } from "./trees.ts";
 
+/** A spot in a file or an expansion. */
 export interface Place {
   readonly file: HirFile;
   readonly source: TokenSource;

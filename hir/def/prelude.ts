@@ -6,6 +6,7 @@ import { moduleAttribute, rootModule } from "./modules.ts";
 import { externCrateOf, lookup, type Namespace, scopeTable } from "./scope.ts";
 import type { BuiltinType } from "./type_ref.ts";
 
+/** The primitive types, by name. */
 export const BUILTIN_TYPES: ReadonlyMap<string, BuiltinType> = new Map(
   "bool char str f16 f32 f64 f128 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize".split(" ")
     .map((name) => [name, { kind: "builtinType", name }]),
@@ -48,6 +49,7 @@ export const externPrelude: (crate: Crate, name: string, level: Level) => Item |
   { cycle: () => undefined },
 );
 
+/** The module of `std` or `core` whose names are in scope throughout a crate. */
 export function preludeModule(crate: Crate): Item | undefined {
   const standard = standardCrate(crate);
   return standard && preludeOfEdition(standard, crate.data.edition);

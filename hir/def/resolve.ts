@@ -16,6 +16,7 @@ export interface Meaning extends Omit<Binding, "target"> {
   readonly target: PathTarget;
 }
 
+/** What a path names. */
 export interface Resolution extends Meaning {
   /** How many segments lead to the target. Any others name something associated with it. */
   readonly resolved: number;
@@ -74,6 +75,7 @@ export function probePath(site: Item, path: SimplePath, namespace: Namespace): R
   return follow(site, path, namespace, EXPANDED, false);
 }
 
+/** What the whole path of one import names in a namespace. */
 export function resolveImportPath(
   use: Item,
   path: SimplePath,
@@ -219,6 +221,7 @@ function inPrelude(module: Item, name: string, namespace: Namespace, level: Leve
   return found && !found.visibility ? plain(found.target) : undefined;
 }
 
+/** Whether no `#![no_implicit_prelude]` holds in a module. */
 export const usesPrelude: (module: Item) => boolean = query(
   "usesPrelude",
   (module: Item): boolean =>

@@ -9,7 +9,9 @@ import { resolveImportPath } from "./resolve.ts";
 import type { BuiltinType } from "./type_ref.ts";
 import { isVisibleFrom, narrower, reaches, type Visibility, visibilityOf } from "./visibility.ts";
 
+/** One name may mean a different thing in each of these. */
 export type Namespace = "type" | "value" | "macro";
+/** Every namespace. */
 export const NAMESPACES: readonly Namespace[] = ["type", "value", "macro"];
 
 /** An item that declares a name, or one import of a `use`. */
@@ -18,6 +20,7 @@ export interface Declaration {
   readonly import: Import | undefined;
 }
 
+/** What a name means in a scope, and who may use it. */
 export interface Binding {
   readonly target: Item | BuiltinType;
   readonly visibility: Visibility;
@@ -52,6 +55,7 @@ const tableAt = levelQuery("scopeTable", (scope: Item, level: Level): ScopeTable
   return names.size === 0 && !isPending ? EMPTY : { names, isPending };
 }, { cycle: () => EMPTY });
 
+/** What a module or block declares and imports, by name, with nothing resolved. */
 export function scopeTable(scope: Item, level: Level): ScopeTable {
   const written = tableAt(scope, WRITTEN);
   return level >= DERIVED || (written.isPending && level !== WRITTEN) ? tableAt(scope, level) : written;
@@ -121,6 +125,7 @@ function firstBinding(
   return hidden;
 }
 
+/** What one declaration makes `name` mean in a namespace. */
 export function bindingOf(
   declaration: Declaration,
   name: string,
@@ -201,6 +206,7 @@ export function declaresIn(item: Item, name: string, namespace: Namespace): bool
   }
 }
 
+/** The crate that an `extern crate` names. */
 export function externCrateOf(declaration: Item): Crate | undefined {
   const { crate } = declaration;
   const name = declaration.entry.path?.segments[0] ?? "";

@@ -26,6 +26,7 @@ const EMPTY: Signature = {
   opaques: NONE,
 };
 
+/** The generics, bounds and types that an item declares. */
 export const signature: (item: Item) => Signature = query("signature", (item: Item) => {
   const syntax = item.kind === "module" || item.kind === "block" ? undefined : readItem(item, "header");
   return syntax ? new SignatureLowering(item, syntax).lower() : EMPTY;

@@ -4,6 +4,7 @@ import type { Crate } from "../db/mod.ts";
 import { type Context, detach, type TokenSource } from "../expand/mod.ts";
 import type { Import, Item, MacroCall, SimplePath } from "./item.ts";
 
+/** The hygiene of the token at an offset. */
 export function contextAt(source: TokenSource, offset: number): Context {
   return source.expansion?.contextAt(offset);
 }

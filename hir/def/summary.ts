@@ -85,6 +85,7 @@ export function summarize(source: TokenSource, list: SyntaxNode, base: number, c
 
 type Draft = { -readonly [Field in keyof Entry]: Entry[Field] };
 
+/** An entry that says nothing yet but its kind and place. */
 export function blankEntry(kind: ItemKind, start: number, end: number): Draft {
   return {
     kind,

@@ -4,6 +4,7 @@
  */
 import type { Item } from "./item.ts";
 
+/** A type, const or lifetime parameter. */
 export interface GenericParam {
   readonly kind: "typeParam" | "constParam" | "lifetimeParam";
   /** A lifetime's name has its `'`. An `impl Trait` parameter is named by its text. */
@@ -17,6 +18,7 @@ export interface GenericParam {
   readonly offset: number;
 }
 
+/** A primitive type. */
 export interface BuiltinType {
   readonly kind: "builtinType";
   /** `u8`, `f64`, `bool`, `char`, `str` and so on. */
@@ -30,8 +32,10 @@ export interface SelfType {
   readonly owner: Item;
 }
 
+/** What a path can name without any type being known. */
 export type PathTarget = Item | GenericParam | BuiltinType | SelfType;
 
+/** A path in a type, expression or pattern. */
 export interface Path {
   /** The `<T>` or `<T as Trait>` that the path starts with. Then `segments` is what follows, and none is resolved. */
   readonly anchor: { readonly type: TypeRef; readonly trait: Path | undefined } | undefined;
@@ -44,6 +48,7 @@ export interface Path {
   readonly resolved: number;
 }
 
+/** One name of a path, with its generic arguments. */
 export interface Segment {
   readonly name: string;
   /** `undefined` when none are written. `Fn(A, B) -> C` is given as `Fn<(A, B), Output = C>`. */
@@ -65,6 +70,7 @@ export interface AssociatedConstraint {
   readonly bounds: readonly Bound[];
 }
 
+/** A trait or lifetime after a `:`, `impl` or `dyn`. */
 export type Bound =
   | {
     readonly kind: "trait";
@@ -74,6 +80,7 @@ export type Bound =
   }
   | { readonly kind: "lifetime"; readonly name: string };
 
+/** A type as it is written. */
 export type TypeRef =
   | { readonly kind: "path"; readonly path: Path }
   | { readonly kind: "tuple"; readonly elements: readonly TypeRef[] }
@@ -90,6 +97,7 @@ export type TypeRef =
   /** Missing or broken. */
   | { readonly kind: "error" };
 
+/** `fn(A) -> B`. */
 export interface FnTypeRef {
   readonly kind: "fn";
   readonly params: readonly TypeRef[];
@@ -151,6 +159,7 @@ export interface Signature {
   readonly opaques: readonly OpaqueTypeRef[];
 }
 
+/** A parameter of a function. */
 export interface Parameter {
   /** Set when the pattern is a plain name. */
   readonly name: string | undefined;

@@ -2,8 +2,10 @@
 import { Flag, type Item } from "./item.ts";
 import { rootModule } from "./modules.ts";
 
+/** The module within which something may be named, or `undefined` for everywhere. */
 export type Visibility = Item | undefined;
 
+/** Where an item may be named, as declared. */
 export function visibilityOf(item: Item): Visibility {
   const { parent, entry: { visibility } } = item;
   if (!parent || visibility === "pub") return undefined;
@@ -25,12 +27,14 @@ export function visibilityOf(item: Item): Visibility {
   return module;
 }
 
+/** Whether code in `scope` is within a visibility. */
 export function reaches(visibility: Visibility, scope: Item): boolean {
   if (!visibility) return true;
   for (let outer: Item | undefined = scope; outer; outer = outer.parent) if (outer === visibility) return true;
   return false;
 }
 
+/** The narrower of two visibilities. */
 export function narrower(one: Visibility, other: Visibility): Visibility {
   return one && reaches(other, one) ? one : other;
 }

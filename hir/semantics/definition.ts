@@ -43,6 +43,7 @@ export interface Source {
 /** The nodes of the lifetimes in `for<..>` binders, which belong to no item's parameter list. */
 export const binderNodes: WeakMap<GenericParam, SyntaxNode> = new WeakMap();
 
+/** Whether two definitions are one. Some are made anew each time that they are asked for. */
 export function sameDefinition(one: Definition, other: Definition): boolean {
   if (one === other) return true;
   if (one.kind === "lifetimeParam" && other.kind === "lifetimeParam") {

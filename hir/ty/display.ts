@@ -9,6 +9,7 @@ import { normalize } from "./questions.ts";
 import { BOOL, CHAR, type Clause, substitute, type TraitRef, type Ty, type TyOf, UNIT, UNKNOWN } from "./ty.ts";
 import { equality, ERASED, Has, mapArgs } from "./ty.ts";
 
+/** How a type is shown to a reader. */
 export interface DisplayOptions {
   /** How to spell a struct, enum, union or trait. By default, it is by its name alone. */
   readonly pathOf?: (item: Item) => string | undefined;
@@ -16,6 +17,7 @@ export interface DisplayOptions {
   readonly maxLength?: number;
 }
 
+/** How a type is written as source. */
 export interface SourceOptions {
   /** Whether `impl Trait` may be written, as it may in a result. */
   readonly allowImpl?: boolean;

@@ -3,6 +3,7 @@ import type { BindPat, Body, Expr, Local, Pat, PatOf } from "../def/body.ts";
 import type { Item } from "../def/item.ts";
 import type { Ty } from "./ty.ts";
 
+/** The types and resolutions of one body. */
 export interface Inference {
   readonly body: Body;
   /** What `return` takes at the top of the body: for an `async fn`, the result as written. */
@@ -40,6 +41,7 @@ export interface Inference {
   closure(expr: Expr): ClosureInfo | undefined;
 }
 
+/** Whether a name takes a value, or a reference to it. */
 export type BindingMode = "move" | "ref" | "refMut";
 
 /** One implicit step, and the type after it. */
@@ -66,12 +68,14 @@ export interface Resolution {
   readonly impl: Item | undefined;
 }
 
+/** How a closure uses what is around it. */
 export interface ClosureInfo {
   /** The most general trait that it implements. */
   readonly kind: "Fn" | "FnMut" | "FnOnce";
   readonly captures: readonly Capture[];
 }
 
+/** One place that a closure takes from around it. */
 export interface Capture {
   readonly local: Local;
   /** The field names and `*`s that lead from the local to what is captured. Empty before edition 2021. */
@@ -135,6 +139,7 @@ export type TypeDiagnostic =
   /** `expr` is the literal, or its negation. */
   | { readonly kind: "literalOutOfRange"; readonly expr: Expr; readonly type: Ty };
 
+/** Why an operation needs `unsafe`. */
 export type UnsafeReason = "call" | "rawDeref" | "mutableStatic" | "externStatic" | "unionField" | "asm";
 
 /** Tells a pattern from an expression. */

@@ -27,6 +27,7 @@ import {
   withSelf,
 } from "./ty.ts";
 
+/** A field, with its type for the arguments at hand. */
 export interface FieldType {
   /** For a tuple or tuple struct, the index. */
   readonly name: string;
@@ -35,6 +36,7 @@ export interface FieldType {
   readonly type: Ty;
 }
 
+/** A solver for questions within `owner`, with the impls of the blocks around `scope`. */
 export function solverFor(owner: Item, scope: Item = owner, isExact = false): Solver {
   const block = scope.scope;
   return new Solver(
@@ -47,6 +49,7 @@ export function normalize(ty: Ty, owner: Item): Ty {
   return solverFor(owner).normalizeFully(ty);
 }
 
+/** The normalized type that a written one stands for within `owner`. */
 export function lowerType(type: TypeRef, owner: Item): Ty {
   return normalize(new Lowering(owner).type(type), owner);
 }
@@ -85,10 +88,12 @@ function implementsKnown(ty: Ty, path: string, owner: Item): Verdict {
   return trait ? implementsTrait(ty, trait, [], owner) : "unknown";
 }
 
+/** Whether a type is `Copy` within `owner`. */
 export function isCopy(ty: Ty, owner: Item): Verdict {
   return ty.kind === "ref" ? (ty.mutable ? "no" : "yes") : implementsKnown(ty, "core::marker::Copy", owner);
 }
 
+/** Whether a type is `Sized` within `owner`. */
 export function isSized(ty: Ty, owner: Item): Verdict {
   return implementsKnown(ty, "core::marker::Sized", owner);
 }

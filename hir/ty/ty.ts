@@ -18,6 +18,7 @@ export interface TermBase extends Keyed {
   readonly flags: number;
 }
 
+/** A type. */
 export type Ty = TermBase & TyData;
 export type TyOf<K extends TyData["kind"]> = Extract<Ty, { kind: K }>;
 

@@ -7,8 +7,11 @@ import type * as extensions from "./extensions.ts";
 
 /** A node of kind `NAME`. */
 export interface Name extends SyntaxNode, extensions.NameExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.NAME;
+  /** Its `IDENT` token, if it has one. */
   identToken(): SyntaxToken | undefined;
+  /** Its `SELF_KW` token, if it has one. */
   selfToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Name}. */
@@ -16,12 +19,19 @@ export const Name: AstType<Name> = node(Kind.NAME);
 
 /** A node of kind `NAME_REF`. */
 export interface NameRef extends SyntaxNode, extensions.NameRefExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.NAME_REF;
+  /** Its `IDENT` token, if it has one. */
   identToken(): SyntaxToken | undefined;
+  /** Its `SELF_KW` token, if it has one. */
   selfToken(): SyntaxToken | undefined;
+  /** Its `SUPER_KW` token, if it has one. */
   superToken(): SyntaxToken | undefined;
+  /** Its `CRATE_KW` token, if it has one. */
   crateToken(): SyntaxToken | undefined;
+  /** Its `SELF_TYPE_KW` token, if it has one. */
   selfTypeToken(): SyntaxToken | undefined;
+  /** Its `INT_NUMBER` token, if it has one. */
   intNumberToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link NameRef}. */
@@ -29,7 +39,9 @@ export const NameRef: AstType<NameRef> = node(Kind.NAME_REF);
 
 /** A node of kind `LIFETIME`. */
 export interface Lifetime extends SyntaxNode, extensions.LifetimeExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LIFETIME;
+  /** Its `LIFETIME_IDENT` token, if it has one. */
   lifetimeIdentToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Lifetime}. */
@@ -37,9 +49,13 @@ export const Lifetime: AstType<Lifetime> = node(Kind.LIFETIME);
 
 /** A node of kind `PATH`. */
 export interface Path extends SyntaxNode, extensions.PathExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PATH;
+  /** Its qualifier, if it has one. */
   qualifier(): Path | undefined;
+  /** Its `COLON2` token, if it has one. */
   colon2Token(): SyntaxToken | undefined;
+  /** Its segment, if it has one. */
   segment(): PathSegment | undefined;
 }
 /** Recognizes {@link Path}. */
@@ -47,13 +63,21 @@ export const Path: AstType<Path> = node(Kind.PATH);
 
 /** A node of kind `PATH_SEGMENT`. */
 export interface PathSegment extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PATH_SEGMENT;
+  /** Its `COLON2` token, if it has one. */
   colon2Token(): SyntaxToken | undefined;
+  /** Its name ref, if it has one. */
   nameRef(): NameRef | undefined;
+  /** Its type anchor, if it has one. */
   typeAnchor(): TypeAnchor | undefined;
+  /** Its generic arg list, if it has one. */
   genericArgList(): GenericArgList | undefined;
+  /** Its parenthesized arg list, if it has one. */
   parenthesizedArgList(): ParenthesizedArgList | undefined;
+  /** Its ret type, if it has one. */
   retType(): RetType | undefined;
+  /** Its return type syntax, if it has one. */
   returnTypeSyntax(): ReturnTypeSyntax | undefined;
 }
 /** Recognizes {@link PathSegment}. */
@@ -61,11 +85,17 @@ export const PathSegment: AstType<PathSegment> = node(Kind.PATH_SEGMENT);
 
 /** A node of kind `TYPE_ANCHOR`. */
 export interface TypeAnchor extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TYPE_ANCHOR;
+  /** Its `L_ANGLE` token, if it has one. */
   lAngleToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `AS_KW` token, if it has one. */
   asToken(): SyntaxToken | undefined;
+  /** Its trait type, if it has one. */
   traitType(): PathType | undefined;
+  /** Its `R_ANGLE` token, if it has one. */
   rAngleToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link TypeAnchor}. */
@@ -73,9 +103,13 @@ export const TypeAnchor: AstType<TypeAnchor> = node(Kind.TYPE_ANCHOR);
 
 /** A node of kind `RETURN_TYPE_SYNTAX`. */
 export interface ReturnTypeSyntax extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RETURN_TYPE_SYNTAX;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its `DOT2` token, if it has one. */
   dot2Token(): SyntaxToken | undefined;
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ReturnTypeSyntax}. */
@@ -83,10 +117,15 @@ export const ReturnTypeSyntax: AstType<ReturnTypeSyntax> = node(Kind.RETURN_TYPE
 
 /** A node of kind `PARENTHESIZED_ARG_LIST`. */
 export interface ParenthesizedArgList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PARENTHESIZED_ARG_LIST;
+  /** Its `COLON2` token, if it has one. */
   colon2Token(): SyntaxToken | undefined;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its type args, in order. */
   typeArgs(): TypeArg[];
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ParenthesizedArgList}. */
@@ -94,10 +133,15 @@ export const ParenthesizedArgList: AstType<ParenthesizedArgList> = node(Kind.PAR
 
 /** A node of kind `GENERIC_ARG_LIST`. */
 export interface GenericArgList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.GENERIC_ARG_LIST;
+  /** Its `COLON2` token, if it has one. */
   colon2Token(): SyntaxToken | undefined;
+  /** Its `L_ANGLE` token, if it has one. */
   lAngleToken(): SyntaxToken | undefined;
+  /** Its generic args, in order. */
   genericArgs(): GenericArg[];
+  /** Its `R_ANGLE` token, if it has one. */
   rAngleToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link GenericArgList}. */
@@ -105,7 +149,9 @@ export const GenericArgList: AstType<GenericArgList> = node(Kind.GENERIC_ARG_LIS
 
 /** A node of kind `TYPE_ARG`. */
 export interface TypeArg extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TYPE_ARG;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link TypeArg}. */
@@ -113,16 +159,27 @@ export const TypeArg: AstType<TypeArg> = node(Kind.TYPE_ARG);
 
 /** A node of kind `ASSOC_TYPE_ARG`. */
 export interface AssocTypeArg extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASSOC_TYPE_ARG;
+  /** Its name ref, if it has one. */
   nameRef(): NameRef | undefined;
+  /** Its generic arg list, if it has one. */
   genericArgList(): GenericArgList | undefined;
+  /** Its parenthesized arg list, if it has one. */
   parenthesizedArgList(): ParenthesizedArgList | undefined;
+  /** Its ret type, if it has one. */
   retType(): RetType | undefined;
+  /** Its return type syntax, if it has one. */
   returnTypeSyntax(): ReturnTypeSyntax | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type bound list, if it has one. */
   typeBoundList(): TypeBoundList | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its const arg, if it has one. */
   constArg(): ConstArg | undefined;
 }
 /** Recognizes {@link AssocTypeArg}. */
@@ -130,7 +187,9 @@ export const AssocTypeArg: AstType<AssocTypeArg> = node(Kind.ASSOC_TYPE_ARG);
 
 /** A node of kind `LIFETIME_ARG`. */
 export interface LifetimeArg extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LIFETIME_ARG;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
 }
 /** Recognizes {@link LifetimeArg}. */
@@ -138,7 +197,9 @@ export const LifetimeArg: AstType<LifetimeArg> = node(Kind.LIFETIME_ARG);
 
 /** A node of kind `CONST_ARG`. */
 export interface ConstArg extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.CONST_ARG;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link ConstArg}. */
@@ -146,11 +207,17 @@ export const ConstArg: AstType<ConstArg> = node(Kind.CONST_ARG);
 
 /** A node of kind `ATTR`. */
 export interface Attr extends SyntaxNode, extensions.AttrExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ATTR;
+  /** Its `POUND` token, if it has one. */
   poundToken(): SyntaxToken | undefined;
+  /** Its `BANG` token, if it has one. */
   bangToken(): SyntaxToken | undefined;
+  /** Its `L_BRACK` token, if it has one. */
   lBrackToken(): SyntaxToken | undefined;
+  /** Its meta, if it has one. */
   meta(): Meta | undefined;
+  /** Its `R_BRACK` token, if it has one. */
   rBrackToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Attr}. */
@@ -158,11 +225,17 @@ export const Attr: AstType<Attr> = node(Kind.ATTR);
 
 /** A node of kind `META`. */
 export interface Meta extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.META;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its path, if it has one. */
   path(): Path | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its token tree, if it has one. */
   tokenTree(): TokenTree | undefined;
 }
 /** Recognizes {@link Meta}. */
@@ -170,7 +243,9 @@ export const Meta: AstType<Meta> = node(Kind.META);
 
 /** A node of kind `TOKEN_TREE`. */
 export interface TokenTree extends SyntaxNode, extensions.TokenTreeExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TOKEN_TREE;
+  /** Its token trees, in order. */
   tokenTrees(): TokenTree[];
 }
 /** Recognizes {@link TokenTree}. */
@@ -178,10 +253,15 @@ export const TokenTree: AstType<TokenTree> = node(Kind.TOKEN_TREE);
 
 /** A node of kind `MACRO_CALL`. */
 export interface MacroCall extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MACRO_CALL;
+  /** Its path, if it has one. */
   path(): Path | undefined;
+  /** Its `BANG` token, if it has one. */
   bangToken(): SyntaxToken | undefined;
+  /** Its token tree, if it has one. */
   tokenTree(): TokenTree | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link MacroCall}. */
@@ -189,12 +269,19 @@ export const MacroCall: AstType<MacroCall> = node(Kind.MACRO_CALL);
 
 /** A node of kind `MACRO_RULES`. */
 export interface MacroRules extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MACRO_RULES;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `MACRO_RULES_KW` token, if it has one. */
   macroRulesToken(): SyntaxToken | undefined;
+  /** Its `BANG` token, if it has one. */
   bangToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its token tree, if it has one. */
   tokenTree(): TokenTree | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link MacroRules}. */
@@ -202,11 +289,17 @@ export const MacroRules: AstType<MacroRules> = node(Kind.MACRO_RULES);
 
 /** A node of kind `MACRO_DEF`. */
 export interface MacroDef extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MACRO_DEF;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `MACRO_KW` token, if it has one. */
   macroToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its arg tree, if it has one. */
   argTree(): TokenTree | undefined;
+  /** Its body tree, if it has one. */
   bodyTree(): TokenTree | undefined;
 }
 /** Recognizes {@link MacroDef}. */
@@ -214,7 +307,9 @@ export const MacroDef: AstType<MacroDef> = node(Kind.MACRO_DEF);
 
 /** A node of kind `MACRO_ITEMS`. */
 export interface MacroItems extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MACRO_ITEMS;
+  /** Its items, in order. */
   items(): Item[];
 }
 /** Recognizes {@link MacroItems}. */
@@ -222,8 +317,11 @@ export const MacroItems: AstType<MacroItems> = node(Kind.MACRO_ITEMS);
 
 /** A node of kind `MACRO_STMTS`. */
 export interface MacroStmts extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MACRO_STMTS;
+  /** Its statements, in order. */
   statements(): Stmt[];
+  /** Its tail expr, if it has one. */
   tailExpr(): Expr | undefined;
 }
 /** Recognizes {@link MacroStmts}. */
@@ -231,8 +329,11 @@ export const MacroStmts: AstType<MacroStmts> = node(Kind.MACRO_STMTS);
 
 /** A node of kind `SOURCE_FILE`. */
 export interface SourceFile extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.SOURCE_FILE;
+  /** Its `SHEBANG` token, if it has one. */
   shebangToken(): SyntaxToken | undefined;
+  /** Its items, in order. */
   items(): Item[];
 }
 /** Recognizes {@link SourceFile}. */
@@ -240,11 +341,17 @@ export const SourceFile: AstType<SourceFile> = node(Kind.SOURCE_FILE);
 
 /** A node of kind `VISIBILITY`. */
 export interface Visibility extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.VISIBILITY;
+  /** Its `PUB_KW` token, if it has one. */
   pubToken(): SyntaxToken | undefined;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its `IN_KW` token, if it has one. */
   inToken(): SyntaxToken | undefined;
+  /** Its path, if it has one. */
   path(): Path | undefined;
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Visibility}. */
@@ -252,11 +359,17 @@ export const Visibility: AstType<Visibility> = node(Kind.VISIBILITY);
 
 /** A node of kind `MODULE`. */
 export interface Module extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MODULE;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `MOD_KW` token, if it has one. */
   modToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its item list, if it has one. */
   itemList(): ItemList | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Module}. */
@@ -264,9 +377,13 @@ export const Module: AstType<Module> = node(Kind.MODULE);
 
 /** A node of kind `ITEM_LIST`. */
 export interface ItemList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ITEM_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its items, in order. */
   items(): Item[];
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ItemList}. */
@@ -274,12 +391,19 @@ export const ItemList: AstType<ItemList> = node(Kind.ITEM_LIST);
 
 /** A node of kind `EXTERN_CRATE`. */
 export interface ExternCrate extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.EXTERN_CRATE;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `EXTERN_KW` token, if it has one. */
   externToken(): SyntaxToken | undefined;
+  /** Its `CRATE_KW` token, if it has one. */
   crateToken(): SyntaxToken | undefined;
+  /** Its name ref, if it has one. */
   nameRef(): NameRef | undefined;
+  /** Its rename, if it has one. */
   rename(): Rename | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ExternCrate}. */
@@ -287,9 +411,13 @@ export const ExternCrate: AstType<ExternCrate> = node(Kind.EXTERN_CRATE);
 
 /** A node of kind `RENAME`. */
 export interface Rename extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RENAME;
+  /** Its `AS_KW` token, if it has one. */
   asToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `UNDERSCORE` token, if it has one. */
   underscoreToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Rename}. */
@@ -297,10 +425,15 @@ export const Rename: AstType<Rename> = node(Kind.RENAME);
 
 /** A node of kind `USE`. */
 export interface Use extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.USE;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `USE_KW` token, if it has one. */
   useToken(): SyntaxToken | undefined;
+  /** Its use tree, if it has one. */
   useTree(): UseTree | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Use}. */
@@ -308,11 +441,17 @@ export const Use: AstType<Use> = node(Kind.USE);
 
 /** A node of kind `USE_TREE`. */
 export interface UseTree extends SyntaxNode, extensions.UseTreeExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.USE_TREE;
+  /** Its path, if it has one. */
   path(): Path | undefined;
+  /** Its `COLON2` token, if it has one. */
   colon2Token(): SyntaxToken | undefined;
+  /** Its `STAR` token, if it has one. */
   starToken(): SyntaxToken | undefined;
+  /** Its use tree list, if it has one. */
   useTreeList(): UseTreeList | undefined;
+  /** Its rename, if it has one. */
   rename(): Rename | undefined;
 }
 /** Recognizes {@link UseTree}. */
@@ -320,9 +459,13 @@ export const UseTree: AstType<UseTree> = node(Kind.USE_TREE);
 
 /** A node of kind `USE_TREE_LIST`. */
 export interface UseTreeList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.USE_TREE_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its use trees, in order. */
   useTrees(): UseTree[];
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link UseTreeList}. */
@@ -330,22 +473,39 @@ export const UseTreeList: AstType<UseTreeList> = node(Kind.USE_TREE_LIST);
 
 /** A node of kind `FN`. */
 export interface Fn extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FN;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `DEFAULT_KW` token, if it has one. */
   defaultToken(): SyntaxToken | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its `ASYNC_KW` token, if it has one. */
   asyncToken(): SyntaxToken | undefined;
+  /** Its `GEN_KW` token, if it has one. */
   genToken(): SyntaxToken | undefined;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its `SAFE_KW` token, if it has one. */
   safeToken(): SyntaxToken | undefined;
+  /** Its abi, if it has one. */
   abi(): Abi | undefined;
+  /** Its `FN_KW` token, if it has one. */
   fnToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
+  /** Its param list, if it has one. */
   paramList(): ParamList | undefined;
+  /** Its ret type, if it has one. */
   retType(): RetType | undefined;
+  /** Its where clause, if it has one. */
   whereClause(): WhereClause | undefined;
+  /** Its body, if it has one. */
   body(): BlockExpr | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Fn}. */
@@ -353,8 +513,11 @@ export const Fn: AstType<Fn> = node(Kind.FN);
 
 /** A node of kind `ABI`. */
 export interface Abi extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ABI;
+  /** Its `EXTERN_KW` token, if it has one. */
   externToken(): SyntaxToken | undefined;
+  /** Its `STRING` token, if it has one. */
   stringToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Abi}. */
@@ -362,11 +525,17 @@ export const Abi: AstType<Abi> = node(Kind.ABI);
 
 /** A node of kind `PARAM_LIST`. */
 export interface ParamList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PARAM_LIST;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its `PIPE` token, if it has one. */
   pipeToken(): SyntaxToken | undefined;
+  /** Its self param, if it has one. */
   selfParam(): SelfParam | undefined;
+  /** Its params, in order. */
   params(): Param[];
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ParamList}. */
@@ -374,12 +543,19 @@ export const ParamList: AstType<ParamList> = node(Kind.PARAM_LIST);
 
 /** A node of kind `SELF_PARAM`. */
 export interface SelfParam extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.SELF_PARAM;
+  /** Its `AMP` token, if it has one. */
   ampToken(): SyntaxToken | undefined;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
+  /** Its `MUT_KW` token, if it has one. */
   mutToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link SelfParam}. */
@@ -387,10 +563,15 @@ export const SelfParam: AstType<SelfParam> = node(Kind.SELF_PARAM);
 
 /** A node of kind `PARAM`. */
 export interface Param extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PARAM;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `DOT3` token, if it has one. */
   dot3Token(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Param}. */
@@ -398,8 +579,11 @@ export const Param: AstType<Param> = node(Kind.PARAM);
 
 /** A node of kind `RET_TYPE`. */
 export interface RetType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RET_TYPE;
+  /** Its `THIN_ARROW` token, if it has one. */
   thinArrowToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link RetType}. */
@@ -407,17 +591,29 @@ export const RetType: AstType<RetType> = node(Kind.RET_TYPE);
 
 /** A node of kind `TYPE_ALIAS`. */
 export interface TypeAlias extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TYPE_ALIAS;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `DEFAULT_KW` token, if it has one. */
   defaultToken(): SyntaxToken | undefined;
+  /** Its `TYPE_KW` token, if it has one. */
   typeToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type bound list, if it has one. */
   typeBoundList(): TypeBoundList | undefined;
+  /** Its where clause, if it has one. */
   whereClause(): WhereClause | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link TypeAlias}. */
@@ -425,13 +621,21 @@ export const TypeAlias: AstType<TypeAlias> = node(Kind.TYPE_ALIAS);
 
 /** A node of kind `STRUCT`. */
 export interface Struct extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.STRUCT;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `STRUCT_KW` token, if it has one. */
   structToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
+  /** Its where clause, if it has one. */
   whereClause(): WhereClause | undefined;
+  /** Its field list, if it has one. */
   fieldList(): FieldList | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Struct}. */
@@ -439,9 +643,13 @@ export const Struct: AstType<Struct> = node(Kind.STRUCT);
 
 /** A node of kind `RECORD_FIELD_LIST`. */
 export interface RecordFieldList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RECORD_FIELD_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its fields, in order. */
   fields(): RecordField[];
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link RecordFieldList}. */
@@ -449,13 +657,21 @@ export const RecordFieldList: AstType<RecordFieldList> = node(Kind.RECORD_FIELD_
 
 /** A node of kind `RECORD_FIELD`. */
 export interface RecordField extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RECORD_FIELD;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its const arg, if it has one. */
   constArg(): ConstArg | undefined;
 }
 /** Recognizes {@link RecordField}. */
@@ -463,9 +679,13 @@ export const RecordField: AstType<RecordField> = node(Kind.RECORD_FIELD);
 
 /** A node of kind `TUPLE_FIELD_LIST`. */
 export interface TupleFieldList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TUPLE_FIELD_LIST;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its fields, in order. */
   fields(): TupleField[];
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link TupleFieldList}. */
@@ -473,8 +693,11 @@ export const TupleFieldList: AstType<TupleFieldList> = node(Kind.TUPLE_FIELD_LIS
 
 /** A node of kind `TUPLE_FIELD`. */
 export interface TupleField extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TUPLE_FIELD;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link TupleField}. */
@@ -482,12 +705,19 @@ export const TupleField: AstType<TupleField> = node(Kind.TUPLE_FIELD);
 
 /** A node of kind `ENUM`. */
 export interface Enum extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ENUM;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `ENUM_KW` token, if it has one. */
   enumToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
+  /** Its where clause, if it has one. */
   whereClause(): WhereClause | undefined;
+  /** Its variant list, if it has one. */
   variantList(): VariantList | undefined;
 }
 /** Recognizes {@link Enum}. */
@@ -495,9 +725,13 @@ export const Enum: AstType<Enum> = node(Kind.ENUM);
 
 /** A node of kind `VARIANT_LIST`. */
 export interface VariantList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.VARIANT_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its variants, in order. */
   variants(): Variant[];
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link VariantList}. */
@@ -505,11 +739,17 @@ export const VariantList: AstType<VariantList> = node(Kind.VARIANT_LIST);
 
 /** A node of kind `VARIANT`. */
 export interface Variant extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.VARIANT;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its field list, if it has one. */
   fieldList(): FieldList | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its const arg, if it has one. */
   constArg(): ConstArg | undefined;
 }
 /** Recognizes {@link Variant}. */
@@ -517,12 +757,19 @@ export const Variant: AstType<Variant> = node(Kind.VARIANT);
 
 /** A node of kind `UNION`. */
 export interface Union extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.UNION;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `UNION_KW` token, if it has one. */
   unionToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
+  /** Its where clause, if it has one. */
   whereClause(): WhereClause | undefined;
+  /** Its field list, if it has one. */
   fieldList(): RecordFieldList | undefined;
 }
 /** Recognizes {@link Union}. */
@@ -530,18 +777,31 @@ export const Union: AstType<Union> = node(Kind.UNION);
 
 /** A node of kind `CONST`. */
 export interface Const extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.CONST;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `DEFAULT_KW` token, if it has one. */
   defaultToken(): SyntaxToken | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `UNDERSCORE` token, if it has one. */
   underscoreToken(): SyntaxToken | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its body, if it has one. */
   body(): Expr | undefined;
+  /** Its where clause, if it has one. */
   whereClause(): WhereClause | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Const}. */
@@ -549,17 +809,29 @@ export const Const: AstType<Const> = node(Kind.CONST);
 
 /** A node of kind `STATIC`. */
 export interface Static extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.STATIC;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its `SAFE_KW` token, if it has one. */
   safeToken(): SyntaxToken | undefined;
+  /** Its `STATIC_KW` token, if it has one. */
   staticToken(): SyntaxToken | undefined;
+  /** Its `MUT_KW` token, if it has one. */
   mutToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its body, if it has one. */
   body(): Expr | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Static}. */
@@ -567,19 +839,33 @@ export const Static: AstType<Static> = node(Kind.STATIC);
 
 /** A node of kind `TRAIT`. */
 export interface Trait extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TRAIT;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its `AUTO_KW` token, if it has one. */
   autoToken(): SyntaxToken | undefined;
+  /** Its `TRAIT_KW` token, if it has one. */
   traitToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its type bound list, if it has one. */
   typeBoundList(): TypeBoundList | undefined;
+  /** Its where clause, if it has one. */
   whereClause(): WhereClause | undefined;
+  /** Its assoc item list, if it has one. */
   assocItemList(): AssocItemList | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Trait}. */
@@ -587,9 +873,13 @@ export const Trait: AstType<Trait> = node(Kind.TRAIT);
 
 /** A node of kind `ASSOC_ITEM_LIST`. */
 export interface AssocItemList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASSOC_ITEM_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its items, in order. */
   items(): AssocItem[];
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link AssocItemList}. */
@@ -597,18 +887,31 @@ export const AssocItemList: AstType<AssocItemList> = node(Kind.ASSOC_ITEM_LIST);
 
 /** A node of kind `IMPL`. */
 export interface Impl extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.IMPL;
+  /** Its visibility, if it has one. */
   visibility(): Visibility | undefined;
+  /** Its `DEFAULT_KW` token, if it has one. */
   defaultToken(): SyntaxToken | undefined;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its `IMPL_KW` token, if it has one. */
   implToken(): SyntaxToken | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its `BANG` token, if it has one. */
   bangToken(): SyntaxToken | undefined;
+  /** Its trait type, if it has one. */
   traitType(): Type | undefined;
+  /** Its `FOR_KW` token, if it has one. */
   forToken(): SyntaxToken | undefined;
+  /** Its self type, if it has one. */
   selfType(): Type | undefined;
+  /** Its where clause, if it has one. */
   whereClause(): WhereClause | undefined;
+  /** Its assoc item list, if it has one. */
   assocItemList(): AssocItemList | undefined;
 }
 /** Recognizes {@link Impl}. */
@@ -616,9 +919,13 @@ export const Impl: AstType<Impl> = node(Kind.IMPL);
 
 /** A node of kind `EXTERN_BLOCK`. */
 export interface ExternBlock extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.EXTERN_BLOCK;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its abi, if it has one. */
   abi(): Abi | undefined;
+  /** Its extern item list, if it has one. */
   externItemList(): ExternItemList | undefined;
 }
 /** Recognizes {@link ExternBlock}. */
@@ -626,9 +933,13 @@ export const ExternBlock: AstType<ExternBlock> = node(Kind.EXTERN_BLOCK);
 
 /** A node of kind `EXTERN_ITEM_LIST`. */
 export interface ExternItemList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.EXTERN_ITEM_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its items, in order. */
   items(): ExternItem[];
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ExternItemList}. */
@@ -636,9 +947,13 @@ export const ExternItemList: AstType<ExternItemList> = node(Kind.EXTERN_ITEM_LIS
 
 /** A node of kind `GENERIC_PARAM_LIST`. */
 export interface GenericParamList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.GENERIC_PARAM_LIST;
+  /** Its `L_ANGLE` token, if it has one. */
   lAngleToken(): SyntaxToken | undefined;
+  /** Its generic params, in order. */
   genericParams(): GenericParam[];
+  /** Its `R_ANGLE` token, if it has one. */
   rAngleToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link GenericParamList}. */
@@ -646,11 +961,17 @@ export const GenericParamList: AstType<GenericParamList> = node(Kind.GENERIC_PAR
 
 /** A node of kind `TYPE_PARAM`. */
 export interface TypeParam extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TYPE_PARAM;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type bound list, if it has one. */
   typeBoundList(): TypeBoundList | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its default type, if it has one. */
   defaultType(): Type | undefined;
 }
 /** Recognizes {@link TypeParam}. */
@@ -658,12 +979,19 @@ export const TypeParam: AstType<TypeParam> = node(Kind.TYPE_PARAM);
 
 /** A node of kind `CONST_PARAM`. */
 export interface ConstParam extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.CONST_PARAM;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its default value, if it has one. */
   defaultValue(): ConstArg | undefined;
 }
 /** Recognizes {@link ConstParam}. */
@@ -671,9 +999,13 @@ export const ConstParam: AstType<ConstParam> = node(Kind.CONST_PARAM);
 
 /** A node of kind `LIFETIME_PARAM`. */
 export interface LifetimeParam extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LIFETIME_PARAM;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type bound list, if it has one. */
   typeBoundList(): TypeBoundList | undefined;
 }
 /** Recognizes {@link LifetimeParam}. */
@@ -681,8 +1013,11 @@ export const LifetimeParam: AstType<LifetimeParam> = node(Kind.LIFETIME_PARAM);
 
 /** A node of kind `WHERE_CLAUSE`. */
 export interface WhereClause extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.WHERE_CLAUSE;
+  /** Its `WHERE_KW` token, if it has one. */
   whereToken(): SyntaxToken | undefined;
+  /** Its predicates, in order. */
   predicates(): WherePred[];
 }
 /** Recognizes {@link WhereClause}. */
@@ -690,11 +1025,17 @@ export const WhereClause: AstType<WhereClause> = node(Kind.WHERE_CLAUSE);
 
 /** A node of kind `WHERE_PRED`. */
 export interface WherePred extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.WHERE_PRED;
+  /** Its for binder, if it has one. */
   forBinder(): ForBinder | undefined;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type bound list, if it has one. */
   typeBoundList(): TypeBoundList | undefined;
 }
 /** Recognizes {@link WherePred}. */
@@ -702,8 +1043,11 @@ export const WherePred: AstType<WherePred> = node(Kind.WHERE_PRED);
 
 /** A node of kind `FOR_BINDER`. */
 export interface ForBinder extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FOR_BINDER;
+  /** Its `FOR_KW` token, if it has one. */
   forToken(): SyntaxToken | undefined;
+  /** Its generic param list, if it has one. */
   genericParamList(): GenericParamList | undefined;
 }
 /** Recognizes {@link ForBinder}. */
@@ -711,7 +1055,9 @@ export const ForBinder: AstType<ForBinder> = node(Kind.FOR_BINDER);
 
 /** A node of kind `TYPE_BOUND_LIST`. */
 export interface TypeBoundList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TYPE_BOUND_LIST;
+  /** Its bounds, in order. */
   bounds(): TypeBound[];
 }
 /** Recognizes {@link TypeBoundList}. */
@@ -719,16 +1065,27 @@ export const TypeBoundList: AstType<TypeBoundList> = node(Kind.TYPE_BOUND_LIST);
 
 /** A node of kind `TYPE_BOUND`. */
 export interface TypeBound extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TYPE_BOUND;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
+  /** Its for binder, if it has one. */
   forBinder(): ForBinder | undefined;
+  /** Its `TILDE` token, if it has one. */
   tildeToken(): SyntaxToken | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its `ASYNC_KW` token, if it has one. */
   asyncToken(): SyntaxToken | undefined;
+  /** Its `QUESTION` token, if it has one. */
   questionToken(): SyntaxToken | undefined;
+  /** Its `BANG` token, if it has one. */
   bangToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `USE_KW` token, if it has one. */
   useToken(): SyntaxToken | undefined;
+  /** Its use bound generic args, if it has one. */
   useBoundGenericArgs(): UseBoundGenericArgs | undefined;
 }
 /** Recognizes {@link TypeBound}. */
@@ -736,10 +1093,15 @@ export const TypeBound: AstType<TypeBound> = node(Kind.TYPE_BOUND);
 
 /** A node of kind `USE_BOUND_GENERIC_ARGS`. */
 export interface UseBoundGenericArgs extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.USE_BOUND_GENERIC_ARGS;
+  /** Its `L_ANGLE` token, if it has one. */
   lAngleToken(): SyntaxToken | undefined;
+  /** Its lifetimes, in order. */
   lifetimes(): Lifetime[];
+  /** Its name refs, in order. */
   nameRefs(): NameRef[];
+  /** Its `R_ANGLE` token, if it has one. */
   rAngleToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link UseBoundGenericArgs}. */
@@ -747,15 +1109,25 @@ export const UseBoundGenericArgs: AstType<UseBoundGenericArgs> = node(Kind.USE_B
 
 /** A node of kind `LET_STMT`. */
 export interface LetStmt extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LET_STMT;
+  /** Its `SUPER_KW` token, if it has one. */
   superToken(): SyntaxToken | undefined;
+  /** Its `LET_KW` token, if it has one. */
   letToken(): SyntaxToken | undefined;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its initializer, if it has one. */
   initializer(): Expr | undefined;
+  /** Its let else, if it has one. */
   letElse(): LetElse | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link LetStmt}. */
@@ -763,8 +1135,11 @@ export const LetStmt: AstType<LetStmt> = node(Kind.LET_STMT);
 
 /** A node of kind `LET_ELSE`. */
 export interface LetElse extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LET_ELSE;
+  /** Its `ELSE_KW` token, if it has one. */
   elseToken(): SyntaxToken | undefined;
+  /** Its block expr, if it has one. */
   blockExpr(): BlockExpr | undefined;
 }
 /** Recognizes {@link LetElse}. */
@@ -772,8 +1147,11 @@ export const LetElse: AstType<LetElse> = node(Kind.LET_ELSE);
 
 /** A node of kind `EXPR_STMT`. */
 export interface ExprStmt extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.EXPR_STMT;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ExprStmt}. */
@@ -781,10 +1159,15 @@ export const ExprStmt: AstType<ExprStmt> = node(Kind.EXPR_STMT);
 
 /** A node of kind `STMT_LIST`. */
 export interface StmtList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.STMT_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its statements, in order. */
   statements(): Stmt[];
+  /** Its tail expr, if it has one. */
   tailExpr(): Expr | undefined;
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link StmtList}. */
@@ -792,6 +1175,7 @@ export const StmtList: AstType<StmtList> = node(Kind.STMT_LIST);
 
 /** A node of kind `LITERAL`. */
 export interface Literal extends SyntaxNode, extensions.LiteralExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LITERAL;
 }
 /** Recognizes {@link Literal}. */
@@ -799,7 +1183,9 @@ export const Literal: AstType<Literal> = node(Kind.LITERAL);
 
 /** A node of kind `PATH_EXPR`. */
 export interface PathExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PATH_EXPR;
+  /** Its path, if it has one. */
   path(): Path | undefined;
 }
 /** Recognizes {@link PathExpr}. */
@@ -807,7 +1193,9 @@ export const PathExpr: AstType<PathExpr> = node(Kind.PATH_EXPR);
 
 /** A node of kind `MACRO_EXPR`. */
 export interface MacroExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MACRO_EXPR;
+  /** Its macro call, if it has one. */
   macroCall(): MacroCall | undefined;
 }
 /** Recognizes {@link MacroExpr}. */
@@ -815,7 +1203,9 @@ export const MacroExpr: AstType<MacroExpr> = node(Kind.MACRO_EXPR);
 
 /** A node of kind `UNDERSCORE_EXPR`. */
 export interface UnderscoreExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.UNDERSCORE_EXPR;
+  /** Its `UNDERSCORE` token, if it has one. */
   underscoreToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link UnderscoreExpr}. */
@@ -823,14 +1213,23 @@ export const UnderscoreExpr: AstType<UnderscoreExpr> = node(Kind.UNDERSCORE_EXPR
 
 /** A node of kind `BLOCK_EXPR`. */
 export interface BlockExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.BLOCK_EXPR;
+  /** Its label, if it has one. */
   label(): Label | undefined;
+  /** Its try block modifier, if it has one. */
   tryBlockModifier(): TryBlockModifier | undefined;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its `ASYNC_KW` token, if it has one. */
   asyncToken(): SyntaxToken | undefined;
+  /** Its `GEN_KW` token, if it has one. */
   genToken(): SyntaxToken | undefined;
+  /** Its `MOVE_KW` token, if it has one. */
   moveToken(): SyntaxToken | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its stmt list, if it has one. */
   stmtList(): StmtList | undefined;
 }
 /** Recognizes {@link BlockExpr}. */
@@ -838,8 +1237,11 @@ export const BlockExpr: AstType<BlockExpr> = node(Kind.BLOCK_EXPR);
 
 /** A node of kind `TRY_BLOCK_MODIFIER`. */
 export interface TryBlockModifier extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TRY_BLOCK_MODIFIER;
+  /** Its `TRY_KW` token, if it has one. */
   tryToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link TryBlockModifier}. */
@@ -847,8 +1249,11 @@ export const TryBlockModifier: AstType<TryBlockModifier> = node(Kind.TRY_BLOCK_M
 
 /** A node of kind `LABEL`. */
 export interface Label extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LABEL;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link Label}. */
@@ -856,11 +1261,17 @@ export const Label: AstType<Label> = node(Kind.LABEL);
 
 /** A node of kind `REF_EXPR`. */
 export interface RefExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.REF_EXPR;
+  /** Its `AMP` token, if it has one. */
   ampToken(): SyntaxToken | undefined;
+  /** Its `RAW_KW` token, if it has one. */
   rawToken(): SyntaxToken | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its `MUT_KW` token, if it has one. */
   mutToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link RefExpr}. */
@@ -868,8 +1279,11 @@ export const RefExpr: AstType<RefExpr> = node(Kind.REF_EXPR);
 
 /** A node of kind `TRY_EXPR`. */
 export interface TryExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TRY_EXPR;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its `QUESTION` token, if it has one. */
   questionToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link TryExpr}. */
@@ -877,9 +1291,13 @@ export const TryExpr: AstType<TryExpr> = node(Kind.TRY_EXPR);
 
 /** A node of kind `AWAIT_EXPR`. */
 export interface AwaitExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.AWAIT_EXPR;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its `DOT` token, if it has one. */
   dotToken(): SyntaxToken | undefined;
+  /** Its `AWAIT_KW` token, if it has one. */
   awaitToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link AwaitExpr}. */
@@ -887,7 +1305,9 @@ export const AwaitExpr: AstType<AwaitExpr> = node(Kind.AWAIT_EXPR);
 
 /** A node of kind `PREFIX_EXPR`. */
 export interface PrefixExpr extends SyntaxNode, extensions.PrefixExprExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PREFIX_EXPR;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link PrefixExpr}. */
@@ -895,8 +1315,11 @@ export const PrefixExpr: AstType<PrefixExpr> = node(Kind.PREFIX_EXPR);
 
 /** A node of kind `BIN_EXPR`. */
 export interface BinExpr extends SyntaxNode, extensions.BinExprExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.BIN_EXPR;
+  /** Its lhs, if it has one. */
   lhs(): Expr | undefined;
+  /** Its rhs, if it has one. */
   rhs(): Expr | undefined;
 }
 /** Recognizes {@link BinExpr}. */
@@ -904,8 +1327,11 @@ export const BinExpr: AstType<BinExpr> = node(Kind.BIN_EXPR);
 
 /** A node of kind `RANGE_EXPR`. */
 export interface RangeExpr extends SyntaxNode, extensions.RangeExprExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RANGE_EXPR;
+  /** Its lhs, if it has one. */
   lhs(): Expr | undefined;
+  /** Its rhs, if it has one. */
   rhs(): Expr | undefined;
 }
 /** Recognizes {@link RangeExpr}. */
@@ -913,9 +1339,13 @@ export const RangeExpr: AstType<RangeExpr> = node(Kind.RANGE_EXPR);
 
 /** A node of kind `CAST_EXPR`. */
 export interface CastExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.CAST_EXPR;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its `AS_KW` token, if it has one. */
   asToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link CastExpr}. */
@@ -923,9 +1353,13 @@ export const CastExpr: AstType<CastExpr> = node(Kind.CAST_EXPR);
 
 /** A node of kind `PAREN_EXPR`. */
 export interface ParenExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PAREN_EXPR;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ParenExpr}. */
@@ -933,10 +1367,15 @@ export const ParenExpr: AstType<ParenExpr> = node(Kind.PAREN_EXPR);
 
 /** A node of kind `ARRAY_EXPR`. */
 export interface ArrayExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ARRAY_EXPR;
+  /** Its `L_BRACK` token, if it has one. */
   lBrackToken(): SyntaxToken | undefined;
+  /** Its exprs, in order. */
   exprs(): Expr[];
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
+  /** Its `R_BRACK` token, if it has one. */
   rBrackToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ArrayExpr}. */
@@ -944,10 +1383,15 @@ export const ArrayExpr: AstType<ArrayExpr> = node(Kind.ARRAY_EXPR);
 
 /** A node of kind `INDEX_EXPR`. */
 export interface IndexExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.INDEX_EXPR;
+  /** Its base, if it has one. */
   base(): Expr | undefined;
+  /** Its `L_BRACK` token, if it has one. */
   lBrackToken(): SyntaxToken | undefined;
+  /** Its index expr, if it has one. */
   indexExpr(): Expr | undefined;
+  /** Its `R_BRACK` token, if it has one. */
   rBrackToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link IndexExpr}. */
@@ -955,9 +1399,13 @@ export const IndexExpr: AstType<IndexExpr> = node(Kind.INDEX_EXPR);
 
 /** A node of kind `TUPLE_EXPR`. */
 export interface TupleExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TUPLE_EXPR;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its exprs, in order. */
   exprs(): Expr[];
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link TupleExpr}. */
@@ -965,8 +1413,11 @@ export const TupleExpr: AstType<TupleExpr> = node(Kind.TUPLE_EXPR);
 
 /** A node of kind `RECORD_EXPR`. */
 export interface RecordExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RECORD_EXPR;
+  /** Its path, if it has one. */
   path(): Path | undefined;
+  /** Its field list, if it has one. */
   fieldList(): RecordExprFieldList | undefined;
 }
 /** Recognizes {@link RecordExpr}. */
@@ -974,11 +1425,17 @@ export const RecordExpr: AstType<RecordExpr> = node(Kind.RECORD_EXPR);
 
 /** A node of kind `RECORD_EXPR_FIELD_LIST`. */
 export interface RecordExprFieldList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RECORD_EXPR_FIELD_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its fields, in order. */
   fields(): RecordExprField[];
+  /** Its `DOT2` token, if it has one. */
   dot2Token(): SyntaxToken | undefined;
+  /** Its spread, if it has one. */
   spread(): Expr | undefined;
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link RecordExprFieldList}. */
@@ -986,9 +1443,13 @@ export const RecordExprFieldList: AstType<RecordExprFieldList> = node(Kind.RECOR
 
 /** A node of kind `RECORD_EXPR_FIELD`. */
 export interface RecordExprField extends SyntaxNode, extensions.RecordExprFieldExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RECORD_EXPR_FIELD;
+  /** Its name ref, if it has one. */
   nameRef(): NameRef | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link RecordExprField}. */
@@ -996,8 +1457,11 @@ export const RecordExprField: AstType<RecordExprField> = node(Kind.RECORD_EXPR_F
 
 /** A node of kind `CALL_EXPR`. */
 export interface CallExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.CALL_EXPR;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its arg list, if it has one. */
   argList(): ArgList | undefined;
 }
 /** Recognizes {@link CallExpr}. */
@@ -1005,9 +1469,13 @@ export const CallExpr: AstType<CallExpr> = node(Kind.CALL_EXPR);
 
 /** A node of kind `ARG_LIST`. */
 export interface ArgList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ARG_LIST;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its args, in order. */
   args(): Expr[];
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ArgList}. */
@@ -1015,11 +1483,17 @@ export const ArgList: AstType<ArgList> = node(Kind.ARG_LIST);
 
 /** A node of kind `METHOD_CALL_EXPR`. */
 export interface MethodCallExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.METHOD_CALL_EXPR;
+  /** Its receiver, if it has one. */
   receiver(): Expr | undefined;
+  /** Its `DOT` token, if it has one. */
   dotToken(): SyntaxToken | undefined;
+  /** Its name ref, if it has one. */
   nameRef(): NameRef | undefined;
+  /** Its generic arg list, if it has one. */
   genericArgList(): GenericArgList | undefined;
+  /** Its arg list, if it has one. */
   argList(): ArgList | undefined;
 }
 /** Recognizes {@link MethodCallExpr}. */
@@ -1027,9 +1501,13 @@ export const MethodCallExpr: AstType<MethodCallExpr> = node(Kind.METHOD_CALL_EXP
 
 /** A node of kind `FIELD_EXPR`. */
 export interface FieldExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FIELD_EXPR;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its `DOT` token, if it has one. */
   dotToken(): SyntaxToken | undefined;
+  /** Its name ref, if it has one. */
   nameRef(): NameRef | undefined;
 }
 /** Recognizes {@link FieldExpr}. */
@@ -1037,15 +1515,25 @@ export const FieldExpr: AstType<FieldExpr> = node(Kind.FIELD_EXPR);
 
 /** A node of kind `CLOSURE_EXPR`. */
 export interface ClosureExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.CLOSURE_EXPR;
+  /** Its for binder, if it has one. */
   forBinder(): ForBinder | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its `STATIC_KW` token, if it has one. */
   staticToken(): SyntaxToken | undefined;
+  /** Its `ASYNC_KW` token, if it has one. */
   asyncToken(): SyntaxToken | undefined;
+  /** Its `GEN_KW` token, if it has one. */
   genToken(): SyntaxToken | undefined;
+  /** Its `MOVE_KW` token, if it has one. */
   moveToken(): SyntaxToken | undefined;
+  /** Its param list, if it has one. */
   paramList(): ParamList | undefined;
+  /** Its ret type, if it has one. */
   retType(): RetType | undefined;
+  /** Its body, if it has one. */
   body(): Expr | undefined;
 }
 /** Recognizes {@link ClosureExpr}. */
@@ -1053,11 +1541,17 @@ export const ClosureExpr: AstType<ClosureExpr> = node(Kind.CLOSURE_EXPR);
 
 /** A node of kind `IF_EXPR`. */
 export interface IfExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.IF_EXPR;
+  /** Its `IF_KW` token, if it has one. */
   ifToken(): SyntaxToken | undefined;
+  /** Its condition, if it has one. */
   condition(): Expr | undefined;
+  /** Its then branch, if it has one. */
   thenBranch(): BlockExpr | undefined;
+  /** Its `ELSE_KW` token, if it has one. */
   elseToken(): SyntaxToken | undefined;
+  /** Its else branch, if it has one. */
   elseBranch(): ElseBranch | undefined;
 }
 /** Recognizes {@link IfExpr}. */
@@ -1065,10 +1559,15 @@ export const IfExpr: AstType<IfExpr> = node(Kind.IF_EXPR);
 
 /** A node of kind `LET_EXPR`. */
 export interface LetExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LET_EXPR;
+  /** Its `LET_KW` token, if it has one. */
   letToken(): SyntaxToken | undefined;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link LetExpr}. */
@@ -1076,9 +1575,13 @@ export const LetExpr: AstType<LetExpr> = node(Kind.LET_EXPR);
 
 /** A node of kind `LOOP_EXPR`. */
 export interface LoopExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LOOP_EXPR;
+  /** Its label, if it has one. */
   label(): Label | undefined;
+  /** Its `LOOP_KW` token, if it has one. */
   loopToken(): SyntaxToken | undefined;
+  /** Its body, if it has one. */
   body(): BlockExpr | undefined;
 }
 /** Recognizes {@link LoopExpr}. */
@@ -1086,12 +1589,19 @@ export const LoopExpr: AstType<LoopExpr> = node(Kind.LOOP_EXPR);
 
 /** A node of kind `FOR_EXPR`. */
 export interface ForExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FOR_EXPR;
+  /** Its label, if it has one. */
   label(): Label | undefined;
+  /** Its `FOR_KW` token, if it has one. */
   forToken(): SyntaxToken | undefined;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
+  /** Its `IN_KW` token, if it has one. */
   inToken(): SyntaxToken | undefined;
+  /** Its iterable, if it has one. */
   iterable(): Expr | undefined;
+  /** Its body, if it has one. */
   body(): BlockExpr | undefined;
 }
 /** Recognizes {@link ForExpr}. */
@@ -1099,10 +1609,15 @@ export const ForExpr: AstType<ForExpr> = node(Kind.FOR_EXPR);
 
 /** A node of kind `WHILE_EXPR`. */
 export interface WhileExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.WHILE_EXPR;
+  /** Its label, if it has one. */
   label(): Label | undefined;
+  /** Its `WHILE_KW` token, if it has one. */
   whileToken(): SyntaxToken | undefined;
+  /** Its condition, if it has one. */
   condition(): Expr | undefined;
+  /** Its body, if it has one. */
   body(): BlockExpr | undefined;
 }
 /** Recognizes {@link WhileExpr}. */
@@ -1110,9 +1625,13 @@ export const WhileExpr: AstType<WhileExpr> = node(Kind.WHILE_EXPR);
 
 /** A node of kind `BREAK_EXPR`. */
 export interface BreakExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.BREAK_EXPR;
+  /** Its `BREAK_KW` token, if it has one. */
   breakToken(): SyntaxToken | undefined;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link BreakExpr}. */
@@ -1120,8 +1639,11 @@ export const BreakExpr: AstType<BreakExpr> = node(Kind.BREAK_EXPR);
 
 /** A node of kind `CONTINUE_EXPR`. */
 export interface ContinueExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.CONTINUE_EXPR;
+  /** Its `CONTINUE_KW` token, if it has one. */
   continueToken(): SyntaxToken | undefined;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
 }
 /** Recognizes {@link ContinueExpr}. */
@@ -1129,9 +1651,13 @@ export const ContinueExpr: AstType<ContinueExpr> = node(Kind.CONTINUE_EXPR);
 
 /** A node of kind `MATCH_EXPR`. */
 export interface MatchExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MATCH_EXPR;
+  /** Its `MATCH_KW` token, if it has one. */
   matchToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its match arm list, if it has one. */
   matchArmList(): MatchArmList | undefined;
 }
 /** Recognizes {@link MatchExpr}. */
@@ -1139,9 +1665,13 @@ export const MatchExpr: AstType<MatchExpr> = node(Kind.MATCH_EXPR);
 
 /** A node of kind `MATCH_ARM_LIST`. */
 export interface MatchArmList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MATCH_ARM_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its arms, in order. */
   arms(): MatchArm[];
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link MatchArmList}. */
@@ -1149,11 +1679,17 @@ export const MatchArmList: AstType<MatchArmList> = node(Kind.MATCH_ARM_LIST);
 
 /** A node of kind `MATCH_ARM`. */
 export interface MatchArm extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MATCH_ARM;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
+  /** Its guard, if it has one. */
   guard(): MatchGuard | undefined;
+  /** Its `FAT_ARROW` token, if it has one. */
   fatArrowToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
+  /** Its `COMMA` token, if it has one. */
   commaToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link MatchArm}. */
@@ -1161,8 +1697,11 @@ export const MatchArm: AstType<MatchArm> = node(Kind.MATCH_ARM);
 
 /** A node of kind `MATCH_GUARD`. */
 export interface MatchGuard extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MATCH_GUARD;
+  /** Its `IF_KW` token, if it has one. */
   ifToken(): SyntaxToken | undefined;
+  /** Its condition, if it has one. */
   condition(): Expr | undefined;
 }
 /** Recognizes {@link MatchGuard}. */
@@ -1170,8 +1709,11 @@ export const MatchGuard: AstType<MatchGuard> = node(Kind.MATCH_GUARD);
 
 /** A node of kind `RETURN_EXPR`. */
 export interface ReturnExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RETURN_EXPR;
+  /** Its `RETURN_KW` token, if it has one. */
   returnToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link ReturnExpr}. */
@@ -1179,8 +1721,11 @@ export const ReturnExpr: AstType<ReturnExpr> = node(Kind.RETURN_EXPR);
 
 /** A node of kind `BECOME_EXPR`. */
 export interface BecomeExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.BECOME_EXPR;
+  /** Its `BECOME_KW` token, if it has one. */
   becomeToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link BecomeExpr}. */
@@ -1188,8 +1733,11 @@ export const BecomeExpr: AstType<BecomeExpr> = node(Kind.BECOME_EXPR);
 
 /** A node of kind `YIELD_EXPR`. */
 export interface YieldExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.YIELD_EXPR;
+  /** Its `YIELD_KW` token, if it has one. */
   yieldToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link YieldExpr}. */
@@ -1197,9 +1745,13 @@ export const YieldExpr: AstType<YieldExpr> = node(Kind.YIELD_EXPR);
 
 /** A node of kind `YEET_EXPR`. */
 export interface YeetExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.YEET_EXPR;
+  /** Its `DO_KW` token, if it has one. */
   doToken(): SyntaxToken | undefined;
+  /** Its `YEET_KW` token, if it has one. */
   yeetToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link YeetExpr}. */
@@ -1207,8 +1759,11 @@ export const YeetExpr: AstType<YeetExpr> = node(Kind.YEET_EXPR);
 
 /** A node of kind `OFFSET_OF_EXPR`. */
 export interface OffsetOfExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.OFFSET_OF_EXPR;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its name refs, in order. */
   nameRefs(): NameRef[];
 }
 /** Recognizes {@link OffsetOfExpr}. */
@@ -1216,8 +1771,11 @@ export const OffsetOfExpr: AstType<OffsetOfExpr> = node(Kind.OFFSET_OF_EXPR);
 
 /** A node of kind `FORMAT_ARGS_EXPR`. */
 export interface FormatArgsExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FORMAT_ARGS_EXPR;
+  /** Its template, if it has one. */
   template(): Expr | undefined;
+  /** Its format args, in order. */
   formatArgs(): FormatArgsArg[];
 }
 /** Recognizes {@link FormatArgsExpr}. */
@@ -1225,8 +1783,11 @@ export const FormatArgsExpr: AstType<FormatArgsExpr> = node(Kind.FORMAT_ARGS_EXP
 
 /** A node of kind `FORMAT_ARGS_ARG`. */
 export interface FormatArgsArg extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FORMAT_ARGS_ARG;
+  /** Its arg name, if it has one. */
   argName(): FormatArgsArgName | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link FormatArgsArg}. */
@@ -1234,8 +1795,11 @@ export const FormatArgsArg: AstType<FormatArgsArg> = node(Kind.FORMAT_ARGS_ARG);
 
 /** A node of kind `FORMAT_ARGS_ARG_NAME`. */
 export interface FormatArgsArgName extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FORMAT_ARGS_ARG_NAME;
+  /** Its `IDENT` token, if it has one. */
   identToken(): SyntaxToken | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link FormatArgsArgName}. */
@@ -1243,8 +1807,11 @@ export const FormatArgsArgName: AstType<FormatArgsArgName> = node(Kind.FORMAT_AR
 
 /** A node of kind `ASM_EXPR`. */
 export interface AsmExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_EXPR;
+  /** Its templates, in order. */
   templates(): Expr[];
+  /** Its pieces, in order. */
   pieces(): AsmPiece[];
 }
 /** Recognizes {@link AsmExpr}. */
@@ -1252,9 +1819,13 @@ export const AsmExpr: AstType<AsmExpr> = node(Kind.ASM_EXPR);
 
 /** A node of kind `ASM_OPERAND_NAMED`. */
 export interface AsmOperandNamed extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_OPERAND_NAMED;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `EQ` token, if it has one. */
   eqToken(): SyntaxToken | undefined;
+  /** Its operand, if it has one. */
   operand(): AsmOperand | undefined;
 }
 /** Recognizes {@link AsmOperandNamed}. */
@@ -1262,9 +1833,13 @@ export const AsmOperandNamed: AstType<AsmOperandNamed> = node(Kind.ASM_OPERAND_N
 
 /** A node of kind `ASM_REG_OPERAND`. */
 export interface AsmRegOperand extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_REG_OPERAND;
+  /** Its asm dir spec, if it has one. */
   asmDirSpec(): AsmDirSpec | undefined;
+  /** Its asm reg spec, if it has one. */
   asmRegSpec(): AsmRegSpec | undefined;
+  /** Its asm operand expr, if it has one. */
   asmOperandExpr(): AsmOperandExpr | undefined;
 }
 /** Recognizes {@link AsmRegOperand}. */
@@ -1272,6 +1847,7 @@ export const AsmRegOperand: AstType<AsmRegOperand> = node(Kind.ASM_REG_OPERAND);
 
 /** A node of kind `ASM_DIR_SPEC`. */
 export interface AsmDirSpec extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_DIR_SPEC;
 }
 /** Recognizes {@link AsmDirSpec}. */
@@ -1279,8 +1855,11 @@ export const AsmDirSpec: AstType<AsmDirSpec> = node(Kind.ASM_DIR_SPEC);
 
 /** A node of kind `ASM_REG_SPEC`. */
 export interface AsmRegSpec extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_REG_SPEC;
+  /** Its name ref, if it has one. */
   nameRef(): NameRef | undefined;
+  /** Its `STRING` token, if it has one. */
   stringToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link AsmRegSpec}. */
@@ -1288,8 +1867,11 @@ export const AsmRegSpec: AstType<AsmRegSpec> = node(Kind.ASM_REG_SPEC);
 
 /** A node of kind `ASM_OPERAND_EXPR`. */
 export interface AsmOperandExpr extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_OPERAND_EXPR;
+  /** Its exprs, in order. */
   exprs(): Expr[];
+  /** Its `FAT_ARROW` token, if it has one. */
   fatArrowToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link AsmOperandExpr}. */
@@ -1297,8 +1879,11 @@ export const AsmOperandExpr: AstType<AsmOperandExpr> = node(Kind.ASM_OPERAND_EXP
 
 /** A node of kind `ASM_CONST`. */
 export interface AsmConst extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_CONST;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its expr, if it has one. */
   expr(): Expr | undefined;
 }
 /** Recognizes {@link AsmConst}. */
@@ -1306,7 +1891,9 @@ export const AsmConst: AstType<AsmConst> = node(Kind.ASM_CONST);
 
 /** A node of kind `ASM_SYM`. */
 export interface AsmSym extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_SYM;
+  /** Its path, if it has one. */
   path(): Path | undefined;
 }
 /** Recognizes {@link AsmSym}. */
@@ -1314,7 +1901,9 @@ export const AsmSym: AstType<AsmSym> = node(Kind.ASM_SYM);
 
 /** A node of kind `ASM_LABEL`. */
 export interface AsmLabel extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_LABEL;
+  /** Its block expr, if it has one. */
   blockExpr(): BlockExpr | undefined;
 }
 /** Recognizes {@link AsmLabel}. */
@@ -1322,6 +1911,7 @@ export const AsmLabel: AstType<AsmLabel> = node(Kind.ASM_LABEL);
 
 /** A node of kind `ASM_CLOBBER_ABI`. */
 export interface AsmClobberAbi extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_CLOBBER_ABI;
 }
 /** Recognizes {@link AsmClobberAbi}. */
@@ -1329,7 +1919,9 @@ export const AsmClobberAbi: AstType<AsmClobberAbi> = node(Kind.ASM_CLOBBER_ABI);
 
 /** A node of kind `ASM_OPTIONS`. */
 export interface AsmOptions extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_OPTIONS;
+  /** Its asm options, in order. */
   asmOptions(): AsmOption[];
 }
 /** Recognizes {@link AsmOptions}. */
@@ -1337,6 +1929,7 @@ export const AsmOptions: AstType<AsmOptions> = node(Kind.ASM_OPTIONS);
 
 /** A node of kind `ASM_OPTION`. */
 export interface AsmOption extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ASM_OPTION;
 }
 /** Recognizes {@link AsmOption}. */
@@ -1344,9 +1937,13 @@ export const AsmOption: AstType<AsmOption> = node(Kind.ASM_OPTION);
 
 /** A node of kind `PAREN_TYPE`. */
 export interface ParenType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PAREN_TYPE;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ParenType}. */
@@ -1354,7 +1951,9 @@ export const ParenType: AstType<ParenType> = node(Kind.PAREN_TYPE);
 
 /** A node of kind `NEVER_TYPE`. */
 export interface NeverType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.NEVER_TYPE;
+  /** Its `BANG` token, if it has one. */
   bangToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link NeverType}. */
@@ -1362,7 +1961,9 @@ export const NeverType: AstType<NeverType> = node(Kind.NEVER_TYPE);
 
 /** A node of kind `MACRO_TYPE`. */
 export interface MacroType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MACRO_TYPE;
+  /** Its macro call, if it has one. */
   macroCall(): MacroCall | undefined;
 }
 /** Recognizes {@link MacroType}. */
@@ -1370,7 +1971,9 @@ export const MacroType: AstType<MacroType> = node(Kind.MACRO_TYPE);
 
 /** A node of kind `PATH_TYPE`. */
 export interface PathType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PATH_TYPE;
+  /** Its path, if it has one. */
   path(): Path | undefined;
 }
 /** Recognizes {@link PathType}. */
@@ -1378,9 +1981,13 @@ export const PathType: AstType<PathType> = node(Kind.PATH_TYPE);
 
 /** A node of kind `TUPLE_TYPE`. */
 export interface TupleType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TUPLE_TYPE;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its types, in order. */
   types(): Type[];
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link TupleType}. */
@@ -1388,10 +1995,15 @@ export const TupleType: AstType<TupleType> = node(Kind.TUPLE_TYPE);
 
 /** A node of kind `PTR_TYPE`. */
 export interface PtrType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PTR_TYPE;
+  /** Its `STAR` token, if it has one. */
   starToken(): SyntaxToken | undefined;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its `MUT_KW` token, if it has one. */
   mutToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link PtrType}. */
@@ -1399,10 +2011,15 @@ export const PtrType: AstType<PtrType> = node(Kind.PTR_TYPE);
 
 /** A node of kind `REF_TYPE`. */
 export interface RefType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.REF_TYPE;
+  /** Its `AMP` token, if it has one. */
   ampToken(): SyntaxToken | undefined;
+  /** Its lifetime, if it has one. */
   lifetime(): Lifetime | undefined;
+  /** Its `MUT_KW` token, if it has one. */
   mutToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link RefType}. */
@@ -1410,11 +2027,17 @@ export const RefType: AstType<RefType> = node(Kind.REF_TYPE);
 
 /** A node of kind `ARRAY_TYPE`. */
 export interface ArrayType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.ARRAY_TYPE;
+  /** Its `L_BRACK` token, if it has one. */
   lBrackToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `SEMICOLON` token, if it has one. */
   semicolonToken(): SyntaxToken | undefined;
+  /** Its const arg, if it has one. */
   constArg(): ConstArg | undefined;
+  /** Its `R_BRACK` token, if it has one. */
   rBrackToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ArrayType}. */
@@ -1422,9 +2045,13 @@ export const ArrayType: AstType<ArrayType> = node(Kind.ARRAY_TYPE);
 
 /** A node of kind `SLICE_TYPE`. */
 export interface SliceType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.SLICE_TYPE;
+  /** Its `L_BRACK` token, if it has one. */
   lBrackToken(): SyntaxToken | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
+  /** Its `R_BRACK` token, if it has one. */
   rBrackToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link SliceType}. */
@@ -1432,7 +2059,9 @@ export const SliceType: AstType<SliceType> = node(Kind.SLICE_TYPE);
 
 /** A node of kind `INFER_TYPE`. */
 export interface InferType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.INFER_TYPE;
+  /** Its `UNDERSCORE` token, if it has one. */
   underscoreToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link InferType}. */
@@ -1440,13 +2069,21 @@ export const InferType: AstType<InferType> = node(Kind.INFER_TYPE);
 
 /** A node of kind `FN_PTR_TYPE`. */
 export interface FnPtrType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FN_PTR_TYPE;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its `ASYNC_KW` token, if it has one. */
   asyncToken(): SyntaxToken | undefined;
+  /** Its `UNSAFE_KW` token, if it has one. */
   unsafeToken(): SyntaxToken | undefined;
+  /** Its abi, if it has one. */
   abi(): Abi | undefined;
+  /** Its `FN_KW` token, if it has one. */
   fnToken(): SyntaxToken | undefined;
+  /** Its param list, if it has one. */
   paramList(): ParamList | undefined;
+  /** Its ret type, if it has one. */
   retType(): RetType | undefined;
 }
 /** Recognizes {@link FnPtrType}. */
@@ -1454,8 +2091,11 @@ export const FnPtrType: AstType<FnPtrType> = node(Kind.FN_PTR_TYPE);
 
 /** A node of kind `FOR_TYPE`. */
 export interface ForType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.FOR_TYPE;
+  /** Its for binder, if it has one. */
   forBinder(): ForBinder | undefined;
+  /** Its type, if it has one. */
   type(): Type | undefined;
 }
 /** Recognizes {@link ForType}. */
@@ -1463,8 +2103,11 @@ export const ForType: AstType<ForType> = node(Kind.FOR_TYPE);
 
 /** A node of kind `IMPL_TRAIT_TYPE`. */
 export interface ImplTraitType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.IMPL_TRAIT_TYPE;
+  /** Its `IMPL_KW` token, if it has one. */
   implToken(): SyntaxToken | undefined;
+  /** Its type bound list, if it has one. */
   typeBoundList(): TypeBoundList | undefined;
 }
 /** Recognizes {@link ImplTraitType}. */
@@ -1472,8 +2115,11 @@ export const ImplTraitType: AstType<ImplTraitType> = node(Kind.IMPL_TRAIT_TYPE);
 
 /** A node of kind `DYN_TRAIT_TYPE`. */
 export interface DynTraitType extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.DYN_TRAIT_TYPE;
+  /** Its `DYN_KW` token, if it has one. */
   dynToken(): SyntaxToken | undefined;
+  /** Its type bound list, if it has one. */
   typeBoundList(): TypeBoundList | undefined;
 }
 /** Recognizes {@link DynTraitType}. */
@@ -1481,8 +2127,11 @@ export const DynTraitType: AstType<DynTraitType> = node(Kind.DYN_TRAIT_TYPE);
 
 /** A node of kind `LITERAL_PAT`. */
 export interface LiteralPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.LITERAL_PAT;
+  /** Its `MINUS` token, if it has one. */
   minusToken(): SyntaxToken | undefined;
+  /** Its literal, if it has one. */
   literal(): Literal | undefined;
 }
 /** Recognizes {@link LiteralPat}. */
@@ -1490,11 +2139,17 @@ export const LiteralPat: AstType<LiteralPat> = node(Kind.LITERAL_PAT);
 
 /** A node of kind `IDENT_PAT`. */
 export interface IdentPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.IDENT_PAT;
+  /** Its `REF_KW` token, if it has one. */
   refToken(): SyntaxToken | undefined;
+  /** Its `MUT_KW` token, if it has one. */
   mutToken(): SyntaxToken | undefined;
+  /** Its name, if it has one. */
   name(): Name | undefined;
+  /** Its `AT` token, if it has one. */
   atToken(): SyntaxToken | undefined;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
 }
 /** Recognizes {@link IdentPat}. */
@@ -1502,7 +2157,9 @@ export const IdentPat: AstType<IdentPat> = node(Kind.IDENT_PAT);
 
 /** A node of kind `WILDCARD_PAT`. */
 export interface WildcardPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.WILDCARD_PAT;
+  /** Its `UNDERSCORE` token, if it has one. */
   underscoreToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link WildcardPat}. */
@@ -1510,8 +2167,11 @@ export const WildcardPat: AstType<WildcardPat> = node(Kind.WILDCARD_PAT);
 
 /** A node of kind `RANGE_PAT`. */
 export interface RangePat extends SyntaxNode, extensions.RangePatExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RANGE_PAT;
+  /** Its lhs, if it has one. */
   lhs(): Pat | undefined;
+  /** Its rhs, if it has one. */
   rhs(): Pat | undefined;
 }
 /** Recognizes {@link RangePat}. */
@@ -1519,9 +2179,13 @@ export const RangePat: AstType<RangePat> = node(Kind.RANGE_PAT);
 
 /** A node of kind `REF_PAT`. */
 export interface RefPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.REF_PAT;
+  /** Its `AMP` token, if it has one. */
   ampToken(): SyntaxToken | undefined;
+  /** Its `MUT_KW` token, if it has one. */
   mutToken(): SyntaxToken | undefined;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
 }
 /** Recognizes {@link RefPat}. */
@@ -1529,8 +2193,11 @@ export const RefPat: AstType<RefPat> = node(Kind.REF_PAT);
 
 /** A node of kind `RECORD_PAT`. */
 export interface RecordPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RECORD_PAT;
+  /** Its path, if it has one. */
   path(): Path | undefined;
+  /** Its field list, if it has one. */
   fieldList(): RecordPatFieldList | undefined;
 }
 /** Recognizes {@link RecordPat}. */
@@ -1538,10 +2205,15 @@ export const RecordPat: AstType<RecordPat> = node(Kind.RECORD_PAT);
 
 /** A node of kind `RECORD_PAT_FIELD_LIST`. */
 export interface RecordPatFieldList extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RECORD_PAT_FIELD_LIST;
+  /** Its `L_CURLY` token, if it has one. */
   lCurlyToken(): SyntaxToken | undefined;
+  /** Its fields, in order. */
   fields(): RecordPatField[];
+  /** Its rest pat, if it has one. */
   restPat(): RestPat | undefined;
+  /** Its `R_CURLY` token, if it has one. */
   rCurlyToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link RecordPatFieldList}. */
@@ -1549,9 +2221,13 @@ export const RecordPatFieldList: AstType<RecordPatFieldList> = node(Kind.RECORD_
 
 /** A node of kind `RECORD_PAT_FIELD`. */
 export interface RecordPatField extends SyntaxNode, extensions.RecordPatFieldExtension {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.RECORD_PAT_FIELD;
+  /** Its name ref, if it has one. */
   nameRef(): NameRef | undefined;
+  /** Its `COLON` token, if it has one. */
   colonToken(): SyntaxToken | undefined;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
 }
 /** Recognizes {@link RecordPatField}. */
@@ -1559,10 +2235,15 @@ export const RecordPatField: AstType<RecordPatField> = node(Kind.RECORD_PAT_FIEL
 
 /** A node of kind `TUPLE_STRUCT_PAT`. */
 export interface TupleStructPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TUPLE_STRUCT_PAT;
+  /** Its path, if it has one. */
   path(): Path | undefined;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its pats, in order. */
   pats(): Pat[];
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link TupleStructPat}. */
@@ -1570,9 +2251,13 @@ export const TupleStructPat: AstType<TupleStructPat> = node(Kind.TUPLE_STRUCT_PA
 
 /** A node of kind `TUPLE_PAT`. */
 export interface TuplePat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.TUPLE_PAT;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its pats, in order. */
   pats(): Pat[];
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link TuplePat}. */
@@ -1580,9 +2265,13 @@ export const TuplePat: AstType<TuplePat> = node(Kind.TUPLE_PAT);
 
 /** A node of kind `PAREN_PAT`. */
 export interface ParenPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PAREN_PAT;
+  /** Its `L_PAREN` token, if it has one. */
   lParenToken(): SyntaxToken | undefined;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
+  /** Its `R_PAREN` token, if it has one. */
   rParenToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link ParenPat}. */
@@ -1590,9 +2279,13 @@ export const ParenPat: AstType<ParenPat> = node(Kind.PAREN_PAT);
 
 /** A node of kind `SLICE_PAT`. */
 export interface SlicePat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.SLICE_PAT;
+  /** Its `L_BRACK` token, if it has one. */
   lBrackToken(): SyntaxToken | undefined;
+  /** Its pats, in order. */
   pats(): Pat[];
+  /** Its `R_BRACK` token, if it has one. */
   rBrackToken(): SyntaxToken | undefined;
 }
 /** Recognizes {@link SlicePat}. */
@@ -1600,7 +2293,9 @@ export const SlicePat: AstType<SlicePat> = node(Kind.SLICE_PAT);
 
 /** A node of kind `PATH_PAT`. */
 export interface PathPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.PATH_PAT;
+  /** Its path, if it has one. */
   path(): Path | undefined;
 }
 /** Recognizes {@link PathPat}. */
@@ -1608,7 +2303,9 @@ export const PathPat: AstType<PathPat> = node(Kind.PATH_PAT);
 
 /** A node of kind `OR_PAT`. */
 export interface OrPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.OR_PAT;
+  /** Its pats, in order. */
   pats(): Pat[];
 }
 /** Recognizes {@link OrPat}. */
@@ -1616,8 +2313,11 @@ export const OrPat: AstType<OrPat> = node(Kind.OR_PAT);
 
 /** A node of kind `BOX_PAT`. */
 export interface BoxPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.BOX_PAT;
+  /** Its `BOX_KW` token, if it has one. */
   boxToken(): SyntaxToken | undefined;
+  /** Its pat, if it has one. */
   pat(): Pat | undefined;
 }
 /** Recognizes {@link BoxPat}. */
@@ -1625,7 +2325,9 @@ export const BoxPat: AstType<BoxPat> = node(Kind.BOX_PAT);
 
 /** A node of kind `REST_PAT`. */
 export interface RestPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.REST_PAT;
+  /** Its `DOT2` token, if it has one. */
   dot2Token(): SyntaxToken | undefined;
 }
 /** Recognizes {@link RestPat}. */
@@ -1633,7 +2335,9 @@ export const RestPat: AstType<RestPat> = node(Kind.REST_PAT);
 
 /** A node of kind `MACRO_PAT`. */
 export interface MacroPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.MACRO_PAT;
+  /** Its macro call, if it has one. */
   macroCall(): MacroCall | undefined;
 }
 /** Recognizes {@link MacroPat}. */
@@ -1641,8 +2345,11 @@ export const MacroPat: AstType<MacroPat> = node(Kind.MACRO_PAT);
 
 /** A node of kind `CONST_BLOCK_PAT`. */
 export interface ConstBlockPat extends SyntaxNode {
+  /** Tells it from other nodes. */
   readonly kind: typeof Kind.CONST_BLOCK_PAT;
+  /** Its `CONST_KW` token, if it has one. */
   constToken(): SyntaxToken | undefined;
+  /** Its block expr, if it has one. */
   blockExpr(): BlockExpr | undefined;
 }
 /** Recognizes {@link ConstBlockPat}. */

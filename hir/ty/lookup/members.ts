@@ -23,6 +23,7 @@ import { Autoderef } from "./autoderef.ts";
 import { allInherentImpls } from "./inherent.ts";
 import { containerArguments, inherentTraits, Probe } from "./probe.ts";
 
+/** The method that a call would reach, and what is done to its receiver. */
 export interface FoundMethod {
   /** Generic arguments that the receiver does not settle are unknown. */
   readonly resolution: Resolution;
