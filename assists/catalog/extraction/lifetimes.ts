@@ -117,6 +117,8 @@ export function nameLifetimes(
       return (isOuter && outer) || (own.length > 0 && (isAnonymous ? outer : inner)) || [];
     });
 
+  // Both would get the shorter of the two, where the caller may need one of them to be the longer.
+  if (result?.includes("'_, '_")) refuse("the two lifetimes of the result cannot be told apart");
   const output = end([]);
   const edges: [End, End][] = [];
   const hasOutput = result !== undefined && openLifetimes(result).length > 0;

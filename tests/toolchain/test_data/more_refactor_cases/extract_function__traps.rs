@@ -107,3 +107,9 @@ fn main() { let n = 3; let p = &n as *const i32; unsafe { let m = $0*p + 1$0; pr
 //# expect: applies
 //# trap: a closure local is called
 fn main() { let k = 2; let f = |x: i32| x * k; $0println!("{}", f(3));$0 }
+//# ---
+//# expect: either
+//# trap: the result has two lifetimes, and the caller needs the longer one
+struct View<'a, 'b>(&'a Vec<&'b str>);
+fn first<'b>(words: &Vec<&'b str>) -> &'b str { let view = $0View(words)$0; view.0[0] }
+fn main() { let word = first(&vec!["a"]); println!("{word}"); }
