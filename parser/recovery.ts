@@ -9,7 +9,7 @@
 import { isKeyword, Kind } from "@ochre/lexer";
 import { closerOf, isCloser, isOpener } from "./delimiters.ts";
 import { describe, type Parser } from "./parser.ts";
-import { type TokenSet, tokenSet } from "./token_set.ts";
+import { BOUNDARIES, type TokenSet, tokenSet } from "./token_set.ts";
 
 /** How deeply expressions, types, patterns, items and token trees may nest. Chains such as `a + b + c` do not count. */
 export const NESTING_LIMIT = 256;
@@ -27,13 +27,7 @@ const DECLARATIONS = tokenSet(
 
 /** Tokens that the enclosing construct is likely to want. */
 const STRUCTURE = tokenSet(
-  Kind.EOF,
-  Kind.L_PAREN,
-  Kind.R_PAREN,
-  Kind.L_CURLY,
-  Kind.R_CURLY,
-  Kind.L_BRACK,
-  Kind.R_BRACK,
+  BOUNDARIES,
   Kind.SEMICOLON,
   Kind.COMMA,
   Kind.EQ,

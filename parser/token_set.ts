@@ -4,7 +4,7 @@
  * @module
  */
 
-import type { Kind } from "@ochre/lexer";
+import { Kind } from "@ochre/lexer";
 
 /** Holds 1 at the index of each member. */
 export type TokenSet = Uint8Array;
@@ -18,3 +18,14 @@ export function tokenSet(...members: (Kind | TokenSet)[]): TokenSet {
   }
   return set;
 }
+
+/** Where a group starts or ends: the delimiters, and the end of the input. */
+export const BOUNDARIES: TokenSet = tokenSet(
+  Kind.EOF,
+  Kind.L_PAREN,
+  Kind.R_PAREN,
+  Kind.L_CURLY,
+  Kind.R_CURLY,
+  Kind.L_BRACK,
+  Kind.R_BRACK,
+);

@@ -12,6 +12,7 @@ import {
   isEnabled,
   isTurnedOff,
   Item,
+  localNamed,
   macroAround,
   macroOf,
   mentionsIfEvaluated,
@@ -21,14 +22,9 @@ import {
   type Semantics,
 } from "@ochre/hir/internal";
 import { ast, docCommentText, Kind, type SyntaxToken } from "@ochre/syntax";
+import { placeName } from "../place_name.ts";
 import { Refusal } from "../refusal.ts";
 import type { Subject } from "./subject.ts";
-
-/** `lib.rs:12`, for a message. */
-export function placeName(semantics: Semantics, { path, start }: { path: string; start: number }): string {
-  const before = semantics.database.file(path).text()?.slice(0, start) ?? "";
-  return `${path.slice(path.lastIndexOf("/") + 1)}:${before.split("\n").length}`;
-}
 
 function isMethod(definition: Definition): boolean {
   return definition.kind === "function" && definition.has(Flag.HasSelf);
@@ -112,8 +108,7 @@ export function judgeUnknown(
       if (!isInert && token.kind !== Kind.STRING) throw refuse("it is in an attribute that a macro reads");
       continue;
     }
-    let local = isPathStart(token) ? undefined : semantics.localsAt(token);
-    while (local && local.name !== name) local = local.previous;
+    const local = localNamed(isPathStart(token) ? undefined : semantics.localsAt(token), name);
     const isMember = definition.kind === "field" || isAssociated(definition);
     if (!isMember && (local ? local !== definition : definition.kind === "local")) continue;
     const site = semantics.itemOf(user);

@@ -1,8 +1,8 @@
 /** The edit that gives one place the new name. */
 import type { Definition, Occurrence, Semantics } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode, type SyntaxToken, type TextEdit } from "@ochre/syntax";
+import { placeName } from "../place_name.ts";
 import { Refusal } from "../refusal.ts";
-import { placeName } from "./doubts.ts";
 import { spelled } from "./subject.ts";
 
 const NameParts = ast.union(ast.Name, ast.NameRef, ast.PathSegment, ast.Path, ast.PathExpr, ast.IdentPat);

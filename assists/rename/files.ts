@@ -1,7 +1,6 @@
 /** The files and folders that go with a module's name. */
 import {
   childFolder,
-  crateFiles,
   enclosingFile,
   fileNameOf,
   Flag,
@@ -9,6 +8,7 @@ import {
   type Item,
   moduleFile,
   type Semantics,
+  workspaceFiles,
 } from "@ochre/hir/internal";
 import { movedPath } from "../edit/apply.ts";
 import type { SourceChange } from "../edit/source_change.ts";
@@ -19,7 +19,7 @@ export type Move = SourceChange["moved"][number];
 export function movesFor(semantics: Semantics, module: Item, name: string): Move[] {
   if (module.attribute("path")) return [];
   const { database } = semantics;
-  const views = database.crates.filter((crate) => !crate.isLibrary).flatMap(crateFiles);
+  const views = workspaceFiles(database);
   const own = module.has(Flag.HasBody) ? undefined : moduleFile(module)?.source.path;
   const folder = childFolder(module);
   const isBelow = (path: string) => path.startsWith(`${folder}/`);

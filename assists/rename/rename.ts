@@ -1,6 +1,5 @@
 /** Renames something everywhere in the workspace, or says why that would not be safe. */
 import {
-  crateFiles,
   declarationOf,
   type Definition,
   enclosingFile,
@@ -15,19 +14,14 @@ import {
   sameDefinition,
   searchRegions,
   type Semantics,
+  workspaceFiles,
 } from "@ochre/hir/internal";
 import { sortEdits, type TextEdit, type TextRange } from "@ochre/syntax";
 import type { SourceChange } from "../edit/source_change.ts";
+import { placeName } from "../place_name.ts";
 import { Refusal } from "../refusal.ts";
 import { aliasOrigin } from "./aliases.ts";
-import {
-  checkAttributeStrings,
-  checkNotStringified,
-  hasUnknownField,
-  isTwin,
-  judgeUnknown,
-  placeName,
-} from "./doubts.ts";
+import { checkAttributeStrings, checkNotStringified, hasUnknownField, isTwin, judgeUnknown } from "./doubts.ts";
 import { editAt } from "./edits.ts";
 import { movesFor } from "./files.ts";
 import { checkedName, regionsOf, type Subject, subjectAt } from "./subject.ts";
@@ -52,8 +46,7 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
   const subject = subjectAt(semantics, path, offset);
   const name = checkedName(subject, newName.trim());
   if (name === subject.name) return { edited: [], created: [], moved: [] };
-  const { regions, occurrences, meant } = survey(semantics, subject);
-  const isMeant = (definition: Definition) => meant.some((each) => sameDefinition(each, declarationOf(definition)));
+  const { regions, occurrences, meant, isMeant } = survey(semantics, subject);
   const edits = new Map<string, Map<number, TextEdit>>();
   let declaresAlias = false;
   for (const found of occurrences) {
@@ -113,7 +106,7 @@ export function rename(semantics: Semantics, path: string, offset: number, newNa
 function survey(
   semantics: Semantics,
   subject: Subject,
-): { regions: Region[]; occurrences: Occurrence[]; meant: Definition[] } {
+): { regions: Region[]; occurrences: Occurrence[]; meant: Definition[]; isMeant: (definition: Definition) => boolean } {
   const meant = [subject.definition];
   const isMeant = (definition: Definition) => meant.some((each) => sameDefinition(each, declarationOf(definition)));
   const regions: Region[] = [];
@@ -130,7 +123,7 @@ function survey(
     return fresh;
   };
   const [first] = search(regionsOf(semantics, subject));
-  if (subject.isAlias) return { regions, occurrences, meant };
+  if (subject.isAlias) return { regions, occurrences, meant, isMeant };
   if (first && subject.definition instanceof Item) search(otherViews(semantics, first));
 
   for (let known = 0; known !== meant.length;) {
@@ -153,7 +146,7 @@ function survey(
       }
     }
   }
-  return { regions, occurrences, meant };
+  return { regions, occurrences, meant, isMeant };
 }
 
 /** Whether a place goes by an alias of the same name that another module gives. Those of one module are for other `cfg`s. */
@@ -179,8 +172,9 @@ function placeKey({ path, start }: Occurrence): string {
 
 /** The same file as other modules and crates see it. */
 function otherViews(semantics: Semantics, { file }: Region): Region[] {
-  const crates = semantics.database.crates.filter((crate) => !crate.isLibrary);
-  return crates.flatMap(crateFiles).filter((view) => view.source === file.source).map((view) => ({ file: view }));
+  return workspaceFiles(semantics.database).filter((view) => view.source === file.source).map((view) => ({
+    file: view,
+  }));
 }
 
 /** A trait that comes by a glob import is used without being named, so hiding it would show nowhere else. */

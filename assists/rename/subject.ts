@@ -1,6 +1,5 @@
 /** Decides what a rename is of, and whether that can be renamed at all. */
 import {
-  crateFiles,
   declarationOf,
   type Definition,
   Flag,
@@ -11,6 +10,7 @@ import {
   type Region,
   searchRegions,
   type Semantics,
+  workspaceFiles,
 } from "@ochre/hir/internal";
 import { isIdentifier, keywordKind } from "@ochre/lexer";
 import { type Edition, Kind, type TextRange } from "@ochre/syntax";
@@ -92,7 +92,7 @@ function checkRenamable(semantics: Semantics, definition: Definition, mentioned:
 /** The files, or parts of them, in which the subject's name may stand for it. */
 export function regionsOf(semantics: Semantics, { definition, isAlias }: Subject): Region[] {
   if (!isAlias) return searchRegions(semantics, definition);
-  return semantics.database.crates.filter((crate) => !crate.isLibrary).flatMap(crateFiles).map((file) => ({ file }));
+  return workspaceFiles(semantics.database).map((file) => ({ file }));
 }
 
 const NEVER_RAW = new Set(["self", "Self", "super", "crate", "_"]);

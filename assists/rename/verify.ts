@@ -18,12 +18,13 @@ import {
   type Region,
   type Semantics,
   unwrittenMentions,
+  workspaceFiles,
 } from "@ochre/hir/internal";
 import { applyEdits, ast, type TextEdit, type TextRange } from "@ochre/syntax";
 import { movedPath } from "../edit/apply.ts";
+import { placeName } from "../place_name.ts";
 import { Refusal } from "../refusal.ts";
 import { collisionAt } from "./collisions.ts";
-import { placeName } from "./doubts.ts";
 import type { Move } from "./files.ts";
 
 export interface Trial {
@@ -160,7 +161,7 @@ function regionsAfter({ regions, edits, moves, remakesModules }: Trial): Region[
 
 function editedTexts(semantics: Semantics, { edits, moves }: Trial): Map<string, string> {
   const { database } = semantics;
-  const everyFile = moves.length === 0 ? [] : database.crates.filter((crate) => !crate.isLibrary).flatMap(crateFiles);
+  const everyFile = moves.length === 0 ? [] : workspaceFiles(database);
   const paths = [
     ...edits.keys(),
     ...everyFile.map(({ source }) => source.path).filter((path) => movedPath(path, moves) !== path),

@@ -1,5 +1,5 @@
 /** Writes the replacement of a match: the template, with its placeholders filled and its paths spelled for the place. */
-import { Item, resolveSegments, type Semantics } from "@ochre/hir/internal";
+import { Item, localNamed, resolveSegments, type Semantics } from "@ochre/hir/internal";
 import {
   applyEdits,
   ast,
@@ -18,6 +18,7 @@ import {
   type TextRange,
 } from "@ochre/syntax";
 import { destinationAt, pathTo } from "../imports/mod.ts";
+import { placeName } from "../place_name.ts";
 import { Refusal } from "../refusal.ts";
 import type { Bound } from "./matcher.ts";
 import type { Named } from "./resolve.ts";
@@ -114,18 +115,15 @@ export class Replacer {
     const destination = destinationAt(this.semantics, match.node);
     const segments = path.segments().slice(0, resolved);
     const names = segments.map((segment) => segment.nameRef()?.identifier() ?? "");
-    let local = namespace === "value" && resolved === 1 ? destination?.locals : undefined;
-    while (local && local.name !== names[0]) local = local.previous;
+    const local = localNamed(namespace === "value" && resolved === 1 ? destination?.locals : undefined, names[0]);
     const written = { segments: names, isGlobal: path.text.startsWith("::"), context: undefined };
     const meant = local ?? (destination && resolveSegments(destination.site, written, namespace, false)[resolved - 1]);
     const isInScope = meant === target && !(target instanceof Item && resolved > 1);
     if (isInScope) return undefined;
     const text = destination && target instanceof Item ? pathTo(target, destination, { namespace }) : undefined;
     if (text === undefined) {
-      const line = this.text.slice(0, match.start).split("\n").length;
-      throw new Refusal(
-        `\`${names.join("::")}\` cannot be named at ${this.path.slice(this.path.lastIndexOf("/") + 1)}:${line}`,
-      );
+      const place = placeName(this.semantics, { path: this.path, start: match.start });
+      throw new Refusal(`\`${names.join("::")}\` cannot be named at ${place}`);
     }
     // Generic arguments stand on the last of these segments, or else on the enum before a variant.
     const hasInnerArguments = segments.slice(0, -1).some((segment) => segment.genericArgList());

@@ -4,6 +4,7 @@ import {
   findMacro,
   type Item,
   type Local,
+  localNamed,
   members,
   modulesBelow,
   type Namespace,
@@ -16,6 +17,7 @@ import {
   type Semantics,
   type SimplePath,
   types,
+  workspaceCrates,
 } from "@ochre/hir/internal";
 import { ast, Kind } from "@ochre/syntax";
 import { type Form, placeholderName, type Rule, RuleError, type Side } from "./rule.ts";
@@ -64,10 +66,12 @@ function resolveFrom(site: Item, path: SimplePath, namespace: Namespace): Named 
 
 /** A path that means nothing at the viewpoint is looked for at each crate's root, and then wherever its first name is declared. */
 function resolveAnywhere(semantics: Semantics, view: Viewpoint, path: SimplePath, namespace: Namespace): Named[] {
-  let local = namespace === "value" && path.segments.length === 1 ? view.locals : undefined;
-  while (local && local.name !== path.segments[0]) local = local.previous;
+  const local = localNamed(
+    namespace === "value" && path.segments.length === 1 ? view.locals : undefined,
+    path.segments[0],
+  );
   if (local) return [{ target: local, resolved: 1, namespace, definition: local }];
-  const roots = semantics.database.crates.filter((crate) => !crate.isLibrary).map(rootModule);
+  const roots = workspaceCrates(semantics.database).map(rootModule);
   const declaring = () =>
     roots.flatMap((root) => [...modulesBelow(root)]).flatMap((module) => {
       const own = members(module).findLast((item) =>

@@ -1,5 +1,5 @@
 /** Structural search and replace: finds code by its shape and by what its paths mean. */
-import { crateFiles, type FileRange, type Semantics } from "@ochre/hir/internal";
+import { type FileRange, type Semantics, workspaceFiles } from "@ochre/hir/internal";
 import { rangeContains, type TextRange } from "@ochre/syntax";
 import type { SourceChange } from "../edit/source_change.ts";
 import { Replacer } from "./replace.ts";
@@ -34,7 +34,7 @@ function* matchesByFile(
   const site = anchor ? semantics.siteOf(anchor) : context && semantics.view(context.path)?.site;
   const forms = resolveRule(semantics, rule, { site, locals: anchor && semantics.localsAt(anchor) });
   const { database } = semantics;
-  const files = database.crates.filter((crate) => !crate.isLibrary).flatMap(crateFiles).map(({ source }) => source);
+  const files = workspaceFiles(database).map(({ source }) => source);
   for (const { path, isLibrary } of new Set(files)) {
     const limits = within?.filter((limit) =>
       path === limit.path || path.startsWith(`${limit.path.replace(/\/$/, "")}/`)

@@ -1,7 +1,7 @@
 /** The body of each function and constant, and the way from its parts back to syntax. */
 import { ast, type SyntaxNode } from "@ochre/syntax";
 import { query } from "../db/mod.ts";
-import type { Body, Expr, Located, Pat } from "./body.ts";
+import type { Body, Expr, Local, Located, Pat } from "./body.ts";
 import { BodyBuilder } from "./body_builder.ts";
 import type { Item } from "./item.ts";
 import { itemSyntax, readItem } from "./listing.ts";
@@ -152,4 +152,11 @@ export function childPats(pat: Pat): readonly Pat[] {
     default:
       return [];
   }
+}
+
+/** The nearest local called `name`, from `innermost` outwards, whatever its hygiene. */
+export function localNamed(innermost: Local | undefined, name: string): Local | undefined {
+  let local = innermost;
+  while (local && local.name !== name) local = local.previous;
+  return local;
 }

@@ -46,22 +46,19 @@ const hidesOwnNames = query("hidesOwnNames", (scope: Item): boolean => {
 }, { cycle: () => true });
 
 const hidesNames = queryBy("hidesNames", (scope: Item, ignored: Item | undefined): boolean => {
-  const reached = new Set([scope]);
-  const distances = new Map<Item, number>();
-  for (const each of reached) {
+  const distances = new Map([[scope, 0]]);
+  for (const [each, distance] of distances) {
     if (each.kind === "enum") {
       if (each.crate.data.incomplete) return true;
       continue;
     }
     if (hidesOwnNames(each)) return true;
     // A lookup along so long a chain of globs would be cut short.
-    const distance = distances.get(each) ?? 0;
     if (distance > MAX_QUERY_DEPTH / 2) return true;
     for (const glob of scopeTable(each, EXPANDED).names.get("*") ?? []) {
       const source = globSource(glob, EXPANDED);
-      if (source && !reached.has(source)) distances.set(source, distance + 1);
-      if (source) reached.add(source);
-      else if (glob.item !== ignored) return true;
+      if (!source && glob.item !== ignored) return true;
+      if (source && !distances.has(source)) distances.set(source, distance + 1);
     }
   }
   return false;

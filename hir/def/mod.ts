@@ -4,7 +4,7 @@
  * @module
  */
 export { isActive, isBuiltinAttribute, STABLE_ATTRIBUTES } from "./attributes.ts";
-export { body, childExprs, childPats, nodeOf, ownsBody } from "./bodies.ts";
+export { body, childExprs, childPats, localNamed, nodeOf, ownsBody } from "./bodies.ts";
 export * from "./body.ts";
 export { isHidden } from "./body_builder.ts";
 export { ExpansionBudget, nestedCallLimits } from "./budget.ts";
@@ -36,7 +36,7 @@ export {
   resolveUsePath,
   usesPrelude,
 } from "./resolve.ts";
-export { type Binding, bindingOf, type Declaration, externCrateOf, globSource, lookup } from "./scope.ts";
+export { type Binding, bindingOf, type Declaration, externCrateOf, globSource, lookup, privateField } from "./scope.ts";
 export { isAmbiguous, type Namespace, NAMESPACES, scopeTable } from "./scope.ts";
 export { signature } from "./signature.ts";
 export { contextAt, editionOf, macroOf, readImport, readSimplePath, usePath } from "./simple_path.ts";

@@ -146,10 +146,10 @@ export function bindingOf(
   return crate && { target: rootModule(crate), visibility: visibilityOf(item), via: declaration };
 }
 
-/** A tuple struct's constructor cannot be imported where one of its fields is private. */
-function privateField(target: Binding["target"], use: Item): Item | undefined {
+/** A field that `site` cannot see, and that so keeps it from naming a tuple struct's constructor. */
+export function privateField(target: Item | BuiltinType, site: Item): Item | undefined {
   return target.kind === "struct" && target.has(Flag.Tuple)
-    ? members(target).find((field) => !isVisibleFrom(field, use))
+    ? members(target).find((field) => !isVisibleFrom(field, site))
     : undefined;
 }
 

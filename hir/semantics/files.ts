@@ -84,6 +84,16 @@ export const crateFiles: (crate: Crate) => readonly ModuleFile[] = query("crateF
   return files;
 }, LIST);
 
+/** The crates that may be edited. */
+export function workspaceCrates(database: Database): Crate[] {
+  return database.crates.filter((crate) => !crate.isLibrary);
+}
+
+/** Every file of those crates, once for each module that it is. */
+export function workspaceFiles(database: Database): ModuleFile[] {
+  return workspaceCrates(database).flatMap(crateFiles);
+}
+
 /** Whether a file is part of its crate as that is configured, rather than turned off or not declared at all. */
 export function isCompiled(file: ModuleFile): boolean {
   return file.site.key !== DETACHED && isEnabled(file.site) && (file.site.kind !== "module" || !!contentOf(file.site));

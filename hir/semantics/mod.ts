@@ -12,7 +12,7 @@ export {
 } from "./definition.ts";
 export { attributeCallAround, callsBelow, outermostGroup, walkExpansions } from "./descend.ts";
 export { docsOf } from "./docs.ts";
-export { crateFiles, isCompiled, isDetached, nearViews } from "./files.ts";
+export { crateFiles, isCompiled, isDetached, nearViews, workspaceCrates, workspaceFiles } from "./files.ts";
 export { mentionsAtCursor } from "./cursor.ts";
 export { isTurnedOff, mentionsIfEnabled, mentionsIfEvaluated } from "./inactive.ts";
 export { lifetimesAround } from "./lifetimes.ts";

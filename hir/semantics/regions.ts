@@ -1,10 +1,10 @@
 /** Narrows a search for a definition to the code that can mention it. */
 import { Kind, type TextRange } from "@ochre/syntax";
 import { type Crate, query } from "../db/mod.ts";
-import { enclosingFile, Flag, Item, itemRange, type ModuleFile, syntaxOf, visibilityOf } from "../def/mod.ts";
+import { enclosingFile, Flag, Item, itemRange, type ModuleFile, reaches, syntaxOf, visibilityOf } from "../def/mod.ts";
 import { traitItemOf } from "../ty/mod.ts";
 import type { Definition } from "./definition.ts";
-import { crateFiles } from "./files.ts";
+import { crateFiles, workspaceFiles } from "./files.ts";
 import type { Semantics } from "./semantics.ts";
 
 /** A file to search, or a part of it. */
@@ -33,22 +33,16 @@ function regionOfItem(semantics: Semantics, item: Item): Region[] {
   return file ? [{ file, range: itemRange(written) }] : [];
 }
 
-function isWithin(site: Item | undefined, module: Item): boolean {
-  while (site && site !== module) site = site.parent;
-  return site !== undefined;
-}
-
 /** The code in which a definition is in scope, or can be brought into it. */
 export function visibleRegions(semantics: Semantics, definition: Definition): Region[] {
   if ("owner" in definition) return regionOfItem(semantics, definition.owner);
-  const everywhere = () => semantics.database.crates.filter((crate) => !crate.isLibrary);
-  if (!(definition instanceof Item)) return everywhere().flatMap(crateFiles).map((file) => ({ file }));
+  if (!(definition instanceof Item)) return workspaceFiles(semantics.database).map((file) => ({ file }));
   const item = traitItemOf(definition) ?? definition;
   if (item.parent?.kind === "block") return regionOfItem(semantics, item.parent);
   const limit = visibilityOf(item);
   const own = enclosingFile(item);
   const files = limit
-    ? item.crate.isLibrary ? [] : crateFiles(item.crate).filter((file) => isWithin(file.site, limit))
+    ? item.crate.isLibrary ? [] : crateFiles(item.crate).filter((file) => reaches(limit, file.site))
     : dependents(item.crate).flatMap(crateFiles);
   const around = limit?.has(Flag.HasBody) ? enclosingFile(limit) : undefined;
   return [...new Set([own, around, ...files])].flatMap((file) => file ? [{ file }] : []);

@@ -116,3 +116,8 @@ export function plainFix(
 ): Action {
   return { id, title, kind: "quickfix", target, resolve: () => ({ edited: [], created: [], moved: [], ...change }) };
 }
+
+/** `1 field` or `2 fields`, for a message. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

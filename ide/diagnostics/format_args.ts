@@ -2,15 +2,11 @@
 import { isCertainlyUnknown, writtenPart } from "@ochre/hir/internal";
 import { type FormatPiece, formatPieces } from "@ochre/lexer";
 import { type ast, Kind } from "@ochre/syntax";
-import type { Report } from "./diagnostic.ts";
+import { counted, type Report } from "./diagnostic.ts";
 import { mayBeLocal } from "./names.ts";
 
 const MAX_COUNT = 65_535;
 const TRAITS = new Set(["?", "x?", "X?", "x", "X", "o", "b", "e", "E", "p"]);
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function checkFormatArgs(report: Report, node: ast.FormatArgsExpr): void {
   const { semantics } = report;

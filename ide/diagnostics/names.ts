@@ -3,20 +3,18 @@ import {
   body,
   EXPANDED,
   failsAfter,
-  Flag,
   hasUnexpandedAttribute,
   importTargets,
   isCertainlyBrokenImport,
-  isVisibleFrom,
   type Item,
   lookup,
   mayHideNames,
-  members,
   mentionsOf,
   type Namespace,
   namespaceIn,
   NAMESPACES,
   type PathTarget,
+  privateField,
   reaches,
   readItem,
   readSimplePath,
@@ -122,8 +120,7 @@ export function checkPath(report: Report, node: ast.Path): void {
 
 /** A tuple struct's constructor is as private as the most private of its fields. */
 function checkConstructor(report: Report, node: ast.Path, site: Item, target: PathTarget): void {
-  if (target.kind !== "struct" || !target.has(Flag.Tuple) || hasUnexpandedAttribute(target)) return;
-  if (members(target).every((field) => isVisibleFrom(field, site))) return;
+  if (target.kind !== "struct" || !privateField(target, site) || hasUnexpandedAttribute(target)) return;
   const message = `the constructor of \`${target.name}\` is private, because one of its fields is`;
   report.written(node.segment()?.nameRef() ?? node, "private-item", message);
 }

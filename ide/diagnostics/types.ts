@@ -1,7 +1,7 @@
 /** Puts what type checking found into words, at the part of the syntax that is at fault. */
 import { body, type Expr, type Item, type Pat, type Ty, types } from "@ochre/hir/internal";
 import { ast, Kind, type SyntaxNode } from "@ochre/syntax";
-import type { Report } from "./diagnostic.ts";
+import { counted, type Report } from "./diagnostic.ts";
 import { hasFeature, isRelaxed } from "./lints.ts";
 
 const MAX_LISTED = 4;
@@ -23,10 +23,6 @@ function listed(names: readonly string[]): string {
   const shown = names.slice(0, MAX_LISTED).map((name) => `\`${name}\``);
   const last = names.length > MAX_LISTED ? `${names.length - MAX_LISTED} more` : shown.pop();
   return shown.length === 0 ? last ?? "" : `${shown.join(", ")} and ${last}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The name that a field access, method call or path ends in. */

@@ -18,12 +18,13 @@ import {
   traitImpls,
   traitOfImpl,
   types,
+  workspaceCrates,
 } from "@ochre/hir/internal";
 import { nameAt } from "./definition.ts";
 import { distinctTargets, type Navigation, targetsOf } from "./target.ts";
 
 function cratesFor(semantics: Semantics, item: Item | undefined): Crate[] {
-  const workspace = semantics.database.crates.filter((crate) => !crate.isLibrary);
+  const workspace = workspaceCrates(semantics.database);
   return item?.crate.isLibrary ? [...workspace, item.crate] : workspace;
 }
 

@@ -7,6 +7,7 @@ import {
   modulesBelow,
   rootModule,
   type Semantics,
+  workspaceCrates,
 } from "@ochre/hir/internal";
 import { distinctTargets, type Target, targetsAt, targetsOf } from "./target.ts";
 
@@ -49,7 +50,7 @@ function* itemsOf(crate: Crate): Generator<Item> {
 export function workspaceSymbols(semantics: Semantics, query: string, search: SymbolSearch = {}): Target[] {
   const { database } = semantics;
   const [name, qualifier] = query.replace(/[#*\s]/g, "").split("::").reverse();
-  const crates = new Set(database.crates.filter((crate) => !crate.isLibrary));
+  const crates = new Set(workspaceCrates(database));
   if (search.libraries || query.includes("*")) {
     for (const crate of [...crates]) for (const dependency of crate.dependencies.values()) crates.add(dependency);
     for (const crate of database.crates) {

@@ -9,6 +9,7 @@ import {
   Item,
   type Mention,
   type Semantics,
+  workspaceCrates,
 } from "@ochre/hir/internal";
 import { isPunctuation } from "@ochre/lexer";
 import { Kind, type SyntaxToken, type TextRange } from "@ochre/syntax";
@@ -67,7 +68,7 @@ export class ScipIndexer {
   constructor(private readonly semantics: Semantics) {
     const { database } = semantics;
     const files = database.run(() =>
-      database.crates.filter((crate) => !crate.isLibrary).flatMap((crate) => crateFiles(crate).filter(isCompiled))
+      workspaceCrates(database).flatMap((crate) => crateFiles(crate).filter(isCompiled))
     );
     this.paths = [...new Set(files.filter(({ source }) => !source.isLibrary).map(({ source }) => source.path))].sort();
   }

@@ -9,17 +9,7 @@ import { closerOf, isOpener } from "../delimiters.ts";
 import { describe, type Parser } from "../parser.ts";
 import type { Marker } from "../recorder.ts";
 import { descend } from "../recovery.ts";
-import { tokenSet } from "../token_set.ts";
-
-const BOUNDARIES = tokenSet(
-  Kind.EOF,
-  Kind.L_PAREN,
-  Kind.R_PAREN,
-  Kind.L_CURLY,
-  Kind.R_CURLY,
-  Kind.L_BRACK,
-  Kind.R_BRACK,
-);
+import { BOUNDARIES } from "../token_set.ts";
 
 /** A group and all that is in it. The current token is its opener. */
 export function tokenTree(p: Parser): void {

@@ -1,4 +1,4 @@
-import { type Expr, isVisibleFrom, type Item, type Local, types } from "@ochre/hir/internal";
+import { type Expr, isVisibleFrom, type Item, localNamed, types } from "@ochre/hir/internal";
 import { ast, Kind } from "@ochre/syntax";
 import { type Flow, flowAt } from "../../analysis/mod.ts";
 import type { Assist } from "../../assist.ts";
@@ -64,8 +64,7 @@ export const fillMissingFields: Assist = {
 
 /** Whether a local can be given to the field without being missed elsewhere. */
 function hasLocalFor(flow: Flow, record: Expr, field: Item, variant: Item): boolean {
-  let local: Local | undefined = record.locals;
-  while (local && local.name !== field.name) local = local.previous;
+  const local = localNamed(record.locals, field.name);
   if (!local || !flow.written(local.bindings[0])) return false;
   const type = flow.inference.typeOfLocal(local);
   const wanted = types.fieldsOf(flow.typeOf(record), flow.owner, variant).find(({ item }) => item === field)?.type;
